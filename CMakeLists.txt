@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(Sheaf VERSION 0.1.0 LANGUAGES CXX)
+
+option(SHEAF_TESTS "Build the tests" ON)
+option(SHEAF_WERROR "Treat compiler warnings as errors" OFF)
+option(SHEAF_UNITY "Compile each folder as one unit: faster from scratch, slower after one edit" ON)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_UNITY_BUILD ${SHEAF_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+# Fused multiply-add would make the search tree depend on the processor.
+add_compile_options(-Wall -Wextra -Wshadow -Wnon-virtual-dtor -ffp-contract=off -fno-semantic-interposition)
+if(SHEAF_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+find_package(fmt REQUIRED)
+find_package(ZLIB REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+
+# The sources directly in `folder`; a new file needs no entry in any list.
+function(sheaf_sources variable folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(lib)
+add_subdirectory(tools)
+if(SHEAF_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,31 @@
+# libsheaf: every folder of lib/ and formats/, compiled apart and linked into one shared library.
+
+# Headers are spelled "sheaf/core/model.hpp" inside the tree and outside it alike.
+set(include_root ${PROJECT_BINARY_DIR}/include)
+file(MAKE_DIRECTORY ${include_root}/sheaf)
+file(GLOB entries CONFIGURE_DEPENDS LIST_DIRECTORIES true ${CMAKE_CURRENT_SOURCE_DIR}/*)
+foreach(entry IN LISTS entries ITEMS ${PROJECT_SOURCE_DIR}/formats)
+  if(IS_DIRECTORY ${entry})
+    cmake_path(GET entry FILENAME name)
+    file(CREATE_LINK ${entry} ${include_root}/sheaf/${name} SYMBOLIC)
+  endif()
+endforeach()
+
+add_library(sheaf SHARED)
+set_target_properties(sheaf PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(sheaf PUBLIC ${include_root})
+target_link_libraries(sheaf PUBLIC fmt::fmt ${GMPXX_LIBRARY} ${GMP_LIBRARY} PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB)
+target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined)
+
+file(GLOB_RECURSE all_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp ${PROJECT_SOURCE_DIR}/formats/*.cpp)
+list(TRANSFORM all_sources REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  file(RELATIVE_PATH part ${PROJECT_SOURCE_DIR} ${folder})
+  string(MAKE_C_IDENTIFIER ${part} part)
+  sheaf_sources(sources ${folder})
+  add_library(${part} OBJECT ${sources})
+  target_include_directories(${part} PRIVATE ${include_root})
+  target_link_libraries(${part} PRIVATE fmt::fmt)
+  target_link_libraries(sheaf PRIVATE ${part})
+endforeach()

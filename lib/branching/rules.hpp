@@ -1,0 +1,30 @@
+// The branching rules that work on any model.
+#pragma once
+#include <memory>
+
+#include "sheaf/search/plugins.hpp"
+
+namespace sheaf {
+
+enum class Rule { automatic, fractional, pseudocost, reliability, strong, gsb };
+
+// Where generalized strong branching gets its pairs from (Yang 2020, Table 3.1).
+enum class PairScheme {
+  best_variable,  // the best single column, with each of `candidates` partners that are positive
+  any,            // scheme 1: twice `candidates` random pairs with a fractional sum
+  above_one,      // scheme 2: the same, with a sum above one
+  both_positive,  // scheme 3: the same, with both values positive
+};
+
+struct BranchingOptions {
+  Rule rule = Rule::automatic;
+  int candidates = 50;  // columns, and then partners, that `strong` and `gsb` probe at a node
+  int set_size = 2;     // the largest set that `gsb` branches on
+  double alpha = 1.5;   // the weight of the freer side in the score of `gsb`; the other gets 2 - alpha
+  PairScheme pairs = PairScheme::best_variable;
+};
+
+// Rule::automatic gives reliability branching; a problem's own solver may know better.
+std::unique_ptr<BranchingRule> make_branching_rule(const Model& model, const BranchingOptions& options);
+
+}  // namespace sheaf

@@ -1,0 +1,34 @@
+#include "sheaf/core/run.hpp"
+
+namespace sheaf {
+
+Run::Run(const Limits& limits, std::uint64_t seed, LogSink log, Clock::time_point start)
+    : limits_(limits), random_(seed), log_(std::move(log)), start_(start) {}
+
+Run Run::nested(std::int64_t nodes) {
+  Limits limits = limits_;
+  limits.nodes = nodes;
+  limits.gap = 0;
+  limits.root_only = false;
+  return Run(limits, random_.next(), {}, start_);
+}
+
+double Run::seconds() const {
+  return std::chrono::duration<double>(Clock::now() - start_).count();
+}
+
+std::optional<Stop> Run::interruption() const {
+  if (limits_.interrupt != nullptr && limits_.interrupt->load(std::memory_order_relaxed)) return Stop::signal;
+  if (limits_.seconds < infinity && seconds_left() <= 0) return Stop::time;
+  return std::nullopt;
+}
+
+bool Run::gap_reached(double objective, double bound) const {
+  return limits_.gap > 0 && relative_gap(objective, bound) <= limits_.gap;
+}
+
+void Run::log(std::string_view event, std::vector<LogField> fields) const {
+  if (log_) log_({event, seconds(), std::move(fields)});
+}
+
+}  // namespace sheaf
