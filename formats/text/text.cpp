@@ -1,0 +1,73 @@
+#include "sheaf/formats/text/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sheaf {
+namespace {
+
+std::string located(std::string_view file, std::int64_t line, std::string_view cause) {
+  return line > 0 ? fmt::format("{}:{}: {}", file, line, cause) : fmt::format("{}: {}", file, cause);
+}
+
+char lower_case(char letter) {
+  return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+}
+
+}  // namespace
+
+InputError::InputError(std::string_view file, std::int64_t line, std::string_view cause)
+    : std::runtime_error(located(file, line, cause)) {}
+
+std::int64_t Text::line_at(const char* position) const {
+  return first_line + count_line_ends({content.data(), position});
+}
+
+void Text::fail(std::int64_t line, std::string_view cause) const {
+  throw InputError(file, line, cause);
+}
+
+void Text::warn(std::int64_t line, std::string_view cause) const {
+  if (warnings) warnings(located(file, line, cause));
+}
+
+std::int64_t count_line_ends(std::string_view text) {
+  std::int64_t count = std::count(text.begin(), text.end(), '\n');
+  for (auto at = text.find('\r'); at != std::string_view::npos; at = text.find('\r', at + 1)) {
+    if (at + 1 == text.size() || text[at + 1] != '\n') ++count;
+  }
+  return count;
+}
+
+std::string excerpt(std::string_view found) {
+  constexpr std::size_t longest = 48;
+  std::size_t kept = std::min(found.size(), longest);
+  while (kept > 0 && kept < found.size() && is_continuation_byte(found[kept])) --kept;
+  std::string shown = "'";
+  for (const char letter : found.substr(0, kept)) {
+    const auto code = static_cast<unsigned char>(letter);
+    shown += code < ' ' || code == 0x7f ? fmt::format("\\x{:02x}", code) : std::string(1, letter);
+  }
+  return shown + (kept < found.size() ? "...'" : "'");
+}
+
+std::string to_lower(std::string_view text) {
+  std::string lower(text);
+  std::transform(lower.begin(), lower.end(), lower.begin(), lower_case);
+  return lower;
+}
+
+bool equals_ignoring_case(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](char x, char y) { return lower_case(x) == lower_case(y); });
+}
+
+std::string_view trim(std::string_view text) {
+  const auto is_space = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+}  // namespace sheaf
