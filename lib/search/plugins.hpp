@@ -14,7 +14,7 @@ struct Branch {
   std::vector<int> columns;
   double threshold = 0;
   Side first = Side::up;  // the child to visit first
-  // A side that a probe has shown to be hopeless. The search imposes the other and solves the node again.
+  // A side that a probe has shown to be hopeless. It gets no node.
   std::optional<Side> hopeless{};
 
   SetRestriction side(Side which) const { return {columns, threshold, which}; }
