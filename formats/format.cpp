@@ -61,6 +61,13 @@ const FormatRow& row_of(Format format) {
 
 }  // namespace
 
+std::vector<Format> all_formats() {
+  std::vector<Format> formats;
+  formats.reserve(format_table.size());
+  for (const FormatRow& row : format_table) formats.push_back(row.format);
+  return formats;
+}
+
 std::string_view to_string(Format format) {
   return row_of(format).name;
 }

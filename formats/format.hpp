@@ -2,6 +2,7 @@
 #pragma once
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "sheaf/formats/text/text.hpp"
 
@@ -24,6 +25,8 @@ enum class Format {
   rail,
   orlib
 };
+
+std::vector<Format> all_formats();
 
 // The value of --format.
 std::string_view to_string(Format format);

@@ -126,6 +126,10 @@ public:
   // A bound on the fields to come, for reserve().
   std::size_t most_fields_left() const { return (end_ - position_ + 1) / 2; }
 
+  // For syntax that is not made of fields: all that is left, and a step into it.
+  std::string_view rest() const { return {position_, end_}; }
+  void advance(std::size_t bytes) { position_ += bytes; }
+
   const Text& text() const { return *text_; }
 
   [[noreturn]] void fail(std::string_view cause);

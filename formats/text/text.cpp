@@ -40,6 +40,14 @@ std::int64_t count_line_ends(std::string_view text) {
   return count;
 }
 
+std::string with_plain_line_ends(std::string_view text) {
+  std::string plain;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!text.substr(at).starts_with("\r\n")) plain += text[at] == '\r' ? '\n' : text[at];
+  }
+  return plain;
+}
+
 std::string excerpt(std::string_view found) {
   constexpr std::size_t longest = 48;
   std::size_t kept = std::min(found.size(), longest);

@@ -40,6 +40,9 @@ struct Text {
 // LF, CRLF and CR count as one each.
 std::int64_t count_line_ends(std::string_view text);
 
+// With LF for every line end, for a parser that knows no other.
+std::string with_plain_line_ends(std::string_view text);
+
 // A piece of input for a message: in quotes, cut short if long, with control characters made visible.
 std::string excerpt(std::string_view found);
 

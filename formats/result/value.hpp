@@ -1,0 +1,72 @@
+// A result, or a part of one: a JSON value whose numbers keep all their digits.
+#pragma once
+#include <concepts>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "sheaf/core/decimal.hpp"
+
+namespace sheaf {
+
+class Value {
+public:
+  struct Member;
+  using Array = std::vector<Value>;
+  using Object = std::vector<Member>;  // in the order of printing
+  // A number, `true` or `false`, as JSON spells it.
+  struct Literal {
+    std::string text;
+  };
+  // The object {"x1": 1, ...} for columns counted from 0, at four bytes each. For writing only.
+  struct Chosen {
+    std::vector<int> columns;
+  };
+
+  // The conversions are implicit, so that a record reads as {{"nodes", 7}, {"status", "optimal"}}.
+  Value() = default;  // null
+  template <std::integral Integer>
+  Value(Integer integer) : data_(Literal{std::to_string(integer)}) {}
+  Value(bool truth) : data_(Literal{truth ? "true" : "false"}) {}
+  Value(double real);  // null unless finite
+  Value(const Decimal& decimal) : data_(Literal{decimal.to_string()}) {}
+  Value(Literal literal) : data_(std::move(literal)) {}
+  Value(std::string text) : data_(std::move(text)) {}
+  Value(std::string_view text) : data_(std::string(text)) {}
+  Value(const char* text) : data_(std::string(text)) {}
+  Value(Array elements);
+  Value(Object members);
+  Value(Chosen chosen) : data_(std::move(chosen)) {}
+  template <class Inner>
+  Value(const std::optional<Inner>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
+
+  bool is_null() const { return std::holds_alternative<std::monostate>(data_); }
+
+  // The content if it is of that kind, else a null pointer.
+  template <class Kind>
+  const Kind* as() const {
+    return std::get_if<Kind>(&data_);
+  }
+
+  // The text of a string or literal; empty for all else.
+  std::string_view word() const;
+  std::optional<Decimal> number() const { return Decimal::parse(word()); }
+
+  // The first member of that name; null if there is none.
+  const Value& operator[](std::string_view key) const;
+
+  // A field of a row of a table. JSON has it under `key`; the text form has only its `position`.
+  const Value& field(std::string_view key, std::size_t position) const;
+
+private:
+  std::variant<std::monostate, Literal, std::string, Array, Object, Chosen> data_;
+};
+
+struct Value::Member {
+  std::string key;
+  Value value;
+};
+
+}  // namespace sheaf

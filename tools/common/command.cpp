@@ -1,0 +1,47 @@
+#include "common/command.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <cstdio>
+
+#include "sheaf/formats/text/text.hpp"
+
+namespace sheaf::tools {
+namespace {
+
+Exit guarded(std::string_view tool, const std::function<Exit()>& body) {
+  try {
+    return body();
+  } catch (const Finished&) {
+    return Exit::answered;
+  } catch (const UsageError& error) {
+    complain(tool, error.what());
+    return Exit::bad_input;
+  } catch (const InputError& error) {
+    complain(tool, error.what());
+    return Exit::bad_input;
+  } catch (const std::bad_alloc&) {
+    complain(tool, "out of memory");
+  } catch (const std::exception& error) {
+    complain(tool, error.what());
+  }
+  return Exit::failure;
+}
+
+}  // namespace
+
+void complain(std::string_view tool, std::string_view message) {
+  std::fputs(fmt::format("{}: {}\n", tool, message).c_str(), stderr);
+}
+
+int run_command(std::string_view tool, int argc, char** argv,
+                const std::function<Exit(const Arguments&)>& body) {
+  // A closed pipe ends the command in silence, even under a parent that ignores it. A file size limit is
+  // an error to report, like a full disk.
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGXFSZ, SIG_IGN);
+  return static_cast<int>(guarded(tool, [&] { return body(Arguments(argv + 1, argv + argc)); }));
+}
+
+}  // namespace sheaf::tools

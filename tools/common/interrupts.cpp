@@ -1,0 +1,113 @@
+#include "common/interrupts.hpp"
+
+#include <fcntl.h>
+#include <malloc.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <cstdint>
+#include <ctime>
+
+namespace sheaf::tools {
+namespace {
+
+// A signal handler can reach nothing but globals.
+std::atomic<bool> interrupt_flag;
+std::atomic<std::int64_t> first_signal_milliseconds{-1};
+std::atomic<std::size_t> watched_bytes;
+
+struct MemoryUse {
+  std::size_t mapped = 0;
+  std::size_t resident = 0;
+};
+
+// Safe inside a signal handler. Zero where /proc is missing.
+MemoryUse memory_use() {
+  std::array<char, 128> text{};
+  const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  if (file < 0) return {};
+  const ssize_t length = read(file, text.data(), text.size() - 1);
+  close(file);
+  if (length <= 0) return {};
+  MemoryUse pages;
+  const char* const blank = std::from_chars(text.begin(), text.end(), pages.mapped).ptr;
+  std::from_chars(blank + 1, text.end(), pages.resident);
+  return {pages.mapped * getpagesize(), pages.resident * getpagesize()};
+}
+
+void on_signal(int number) {
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  const std::int64_t milliseconds = now.tv_sec * 1000 + now.tv_nsec / 1'000'000;
+  if (first_signal_milliseconds < 0) first_signal_milliseconds = milliseconds;
+  interrupt_flag = true;
+  if (milliseconds - first_signal_milliseconds > 1000) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  }
+}
+
+void on_memory_timer(int /*number*/) {
+  const int interrupted_errno = errno;
+  if (memory_use().resident > watched_bytes) interrupt_flag = true;
+  errno = interrupted_errno;
+}
+
+void install_handler(int number, void (*handler)(int), int flags) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = flags;
+  sigaction(number, &action, nullptr);
+}
+
+}  // namespace
+
+const std::atomic<bool>& catch_signals() {
+  // Without SA_RESTART, so that a blocked read returns. Under nohup(1), SIGHUP stays ignored.
+  for (const int number : {SIGINT, SIGTERM, SIGXCPU}) install_handler(number, on_signal, 0);
+  if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) install_handler(SIGHUP, on_signal, 0);
+  return interrupt_flag;
+}
+
+void watch_memory(std::size_t bytes) {
+  watched_bytes = bytes;
+  install_handler(SIGALRM, on_memory_timer, SA_RESTART);
+  constexpr timeval period{0, 10'000};
+  const itimerval timer{period, period};
+  setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+Stop interrupt_cause() {
+  return signal_caught() ? Stop::signal : Stop::memory;
+}
+
+bool signal_caught() {
+  return first_signal_milliseconds >= 0;
+}
+
+void forget_memory_interrupt() {
+  if (!interrupt_flag) return;
+  malloc_trim(0);
+  interrupt_flag = false;
+  if (signal_caught()) interrupt_flag = true;
+}
+
+std::size_t memory_left(std::size_t limit) {
+  const auto left_under = [](std::size_t cap, std::size_t used) { return cap - std::min(cap, used); };
+  const MemoryUse use = memory_use();
+  const auto physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
+  std::size_t left = left_under(std::min(limit, physical), use.resident);
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    rlimit cap{};
+    if (getrlimit(resource, &cap) == 0) left = std::min(left, left_under(cap.rlim_cur, use.mapped));
+  }
+  return left;
+}
+
+}  // namespace sheaf::tools

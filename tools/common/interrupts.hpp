@@ -1,0 +1,29 @@
+// What ends a solve from outside: a signal, or the process outgrowing --memory-limit. Both raise one flag,
+// which the solvers poll, so that either leaves the best solution to be printed.
+#pragma once
+#include <atomic>
+#include <cstddef>
+
+#include "sheaf/core/outcome.hpp"
+
+namespace sheaf::tools {
+
+// Catches SIGINT, SIGTERM, SIGHUP and SIGXCPU, and returns the flag. A repetition more than a second later
+// kills as usual; timeout(1), for one, sends its signal twice in a row.
+const std::atomic<bool>& catch_signals();
+
+// From now on the flag is also raised when the resident memory passes `bytes`.
+void watch_memory(std::size_t bytes);
+
+// Stop::signal or Stop::memory: why the flag is up.
+Stop interrupt_cause();
+
+bool signal_caught();
+
+// Between instances: gives free memory back and lowers the flag, unless a signal raised it.
+void forget_memory_interrupt();
+
+// What the process may still take: under `limit`, its ulimits and the machine's memory.
+std::size_t memory_left(std::size_t limit);
+
+}  // namespace sheaf::tools

@@ -1,0 +1,30 @@
+// The options that every solver takes.
+#pragma once
+#include <cstdint>
+#include <string>
+
+#include "common/instance_options.hpp"
+#include "sheaf/core/limits.hpp"
+#include "sheaf/core/model.hpp"
+
+namespace sheaf::tools {
+
+struct Settings {
+  InstanceOptions input{};
+  Limits limits{};  // `memory` is for the whole process here
+  int threads = 1;
+  std::uint64_t seed = 0;
+  std::string start_file{};
+  std::string model_file{};
+  std::string output_file{};
+  bool json = false;
+  bool log = false;
+  bool quiet = false;
+
+  void add_to(Options& options, bool with_start);
+};
+
+// The model in the format that the file's name asks for.
+void write_model_file(const std::string& path, const Model& model);
+
+}  // namespace sheaf::tools

@@ -1,0 +1,55 @@
+// The frame of every solver: "Every solver" in sheaf(7), written once. A tool describes itself and
+// answers one instance at a time:
+//
+//     int main(int argc, char** argv) {
+//       Solver solver{.name = "my-tool", .summary = "Solves ...", .formats = {Format::orlib}};
+//       solver.add_options = [&](Options& options) { options.flag("plain", plain, "No presolve"); };
+//       solver.solve = [&](const Job& job) -> std::optional<Report> {
+//         const auto instance = read(job.text, job.format());
+//         if (job.wants_model()) return job.write_model(to_model(instance));
+//         return report_on(instance, solve(instance, job.run));
+//       };
+//       return run_solver(solver, argc, argv);
+//     }
+#pragma once
+#include <functional>
+#include <optional>
+
+#include "common/report.hpp"
+#include "common/settings.hpp"
+#include "sheaf/core/run.hpp"
+#include "sheaf/formats/text/input.hpp"
+
+namespace sheaf::tools {
+
+// One instance to solve.
+struct Job {
+  const Text& text;
+  Run& run;  // its clock has been running since the first byte was read
+  const Settings& settings;
+  const InputOptions& input;  // for read_text() on further files
+  const Value* start;         // the solution from --start, or null; a SolutionError is reported against it
+
+  Format format() const { return settings.input.format_of(text); }
+
+  bool wants_model() const { return !settings.model_file.empty(); }
+  std::nullopt_t write_model(Model model) const;
+};
+
+struct Solver {
+  std::string name;
+  std::string summary;
+  std::vector<Format> formats{};  // none for a tool with a single format of its own
+  bool takes_start = false;
+  // The report on an instance that a limit stopped before the solver could: `problem` and the tool's keys.
+  Report blank{};
+  std::function<void(Options&)> add_options{};
+  // Once the options are set: may refuse a combination with UsageError, or change the list of files.
+  std::function<void(const Options&, Arguments& files)> prepare{};
+  // Nothing means that there is nothing to print. After an InputError the other instances are still solved.
+  std::function<std::optional<Report>(const Job&)> solve{};
+};
+
+int run_solver(const Solver& solver, int argc, char** argv);
+
+}  // namespace sheaf::tools

@@ -1,0 +1,117 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <map>
+
+#include "audit.hpp"
+#include "common/output.hpp"
+#include "sheaf/formats/result/read.hpp"
+#include "sheaf/formats/result/write.hpp"
+#include "sheaf/formats/text/input.hpp"
+
+namespace sheaf::tools {
+namespace {
+
+constexpr std::string_view tool_name = "sheaf-check";
+
+// By the family of the instance's format, or by the result's `problem` where the instance has no Format.
+std::map<std::string_view, std::unique_ptr<Checker>> make_checkers() {
+  std::map<std::string_view, std::unique_ptr<Checker>> checkers;
+  checkers["sets"] = make_set_checker();
+  return checkers;
+}
+
+class Inspection {
+public:
+  Inspection() {
+    for (const Format format : all_formats()) {
+      if (checkers_.contains(family_of(format))) input_.formats.push_back(format);
+    }
+  }
+
+  Exit run(const Arguments& arguments) {
+    const Arguments files = parse(arguments);
+    const Text results = read_text("-");
+    ResultReader reader(results);
+    std::optional<Value> result = reader.next();
+    if (!result) results.fail(1, "found no data, expected a result as a solver prints it");
+    for (const std::string& file : files) {
+      Input instances(file, {.encoding = input_.encoding});
+      while (const std::optional<Text> instance = instances.next()) {
+        if (!result || !belong_together(*instance, *result)) {
+          print(*instance, Verdict{"there is no result for it"});
+          continue;
+        }
+        print(*instance, audit(checker_for(*instance, *result), {*instance, input_, *result}));
+        result = reader.next();
+      }
+    }
+    if (result) results.fail(reader.line(), "found a result for which no instance is left");
+    return status_;
+  }
+
+private:
+  Arguments parse(const Arguments& arguments) {
+    Options options(std::string(tool_name), "INSTANCE... < RESULT",
+                    "Recomputes the feasibility and the objective of a solver's results from the instances.");
+    input_.add_to(options);
+    for (const auto& [family, checker] : checkers_) checker->add_options(options);
+    options.flag("json", json_, "Print each verdict as a JSON object on one line");
+    options.flag("quiet", quiet_, "Print nothing but faults and errors");
+    options.allow_config();
+    Arguments files = options.parse(arguments);
+    if (files.empty() || std::find(files.begin(), files.end(), "-") != files.end() ||
+        isatty(STDIN_FILENO) != 0) {
+      throw UsageError("name the instance's file, and pipe the result in\n" + options.usage());
+    }
+    return files;
+  }
+
+  // A name taken from a file says nothing: the solver may have read it from a pipe.
+  static bool belong_together(const Text& instance, const Value& result) {
+    const std::string_view name = result["name"].word();
+    return !instance.marked || name.empty() || name == instance.name || name.starts_with("stdin");
+  }
+
+  Checker& checker_for(const Text& instance, const Value& result) {
+    const std::string_view problem = result["problem"].word();
+    const auto of_family = [&](Format format) { return family_of(format) == problem; };
+    const bool by_problem =
+        checkers_.contains(problem) && std::none_of(input_.formats.begin(), input_.formats.end(), of_family);
+    return *checkers_.at(by_problem ? problem : family_of(input_.format_of(instance)));
+  }
+
+  void print(const Text& instance, const std::optional<Verdict>& verdict) {
+    const std::optional<std::string> fault = verdict ? verdict->fault : std::nullopt;
+    if (fault) {
+      complain(tool_name, fmt::format("{}: {}", instance.name, *fault));
+      status_ = Exit::failure;
+    }
+    if (quiet_) return;
+    Value::Object record{{"name", instance.name},
+                         {"verdict", fault     ? "invalid"
+                                     : verdict ? "valid"
+                                               : "unchecked"},
+                         {"objective", verdict ? Value(verdict->objective) : Value()}};
+    if (fault) record.push_back({"fault", *fault});
+    output_.write(json_ ? to_json(std::move(record)) + '\n' : separator_ + to_lines(record));
+    separator_ = "\n";
+  }
+
+  std::map<std::string_view, std::unique_ptr<Checker>> checkers_ = make_checkers();
+  InstanceOptions input_;
+  bool json_ = false;
+  bool quiet_ = false;
+  Output output_;
+  std::string separator_;
+  Exit status_ = Exit::answered;
+};
+
+}  // namespace
+}  // namespace sheaf::tools
+
+int main(int argc, char** argv) {
+  using namespace sheaf::tools;
+  return run_command(tool_name, argc, argv,
+                     [](const Arguments& arguments) { return Inspection().run(arguments); });
+}
