@@ -55,15 +55,12 @@ public:
   }
 
   void read_list(std::int64_t length) {
-    list_.clear();
-    for (; length > 0; --length) {
-      scanner_.next_field();
-      const auto index = scanner_.try_integer(1, members_.count);
-      if (!index) {
-        scanner_.fail_expecting(
-            fmt::format("a {} from 1 to {} in {}", members_.noun, members_.count, current()));
-      }
-      list_.push_back(static_cast<int>(*index) - 1);
+    // A length beyond the text is never reached: read_index() fails first.
+    list_.resize(std::min<std::size_t>(length, scanner_.most_fields_left() + 1));
+    for (std::span<int> rest = list_; !rest.empty();) {
+      const std::size_t taken = scanner_.take_indices(members_.count, rest);
+      if (taken == 0) rest[0] = read_index();
+      rest = rest.subspan(std::max<std::size_t>(taken, 1));
     }
     if (std::adjacent_find(list_.begin(), list_.end(), std::greater_equal()) != list_.end()) {
       std::sort(list_.begin(), list_.end());
@@ -78,6 +75,15 @@ public:
   }
 
 private:
+  int read_index() {
+    scanner_.next_field();
+    const auto index = scanner_.try_integer(1, members_.count);
+    if (!index)
+      scanner_.fail_expecting(
+          fmt::format("a {} from 1 to {} in {}", members_.noun, members_.count, current()));
+    return static_cast<int>(*index) - 1;
+  }
+
   std::string current() const {
     return fmt::format("{} {} of {}", owners_.noun, lists_.size() + 1, owners_.count);
   }

@@ -16,6 +16,7 @@
 #include <cstring>
 #include <limits>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -99,6 +100,10 @@ public:
     fail_expecting_integer(expected, least, most);
   }
 
+  // The fast path for long lists. It passes up to `indices.size()` fields, across line ends, for as long as
+  // they are plain digits from 1 to `most`, stores each less one, and returns how many. It may stop earlier.
+  std::size_t take_indices(int most, std::span<int> indices);
+
   // A whole number from 0 that fits an int. It may be a lie: never allocate by it.
   int count(std::string_view expected) {
     return static_cast<int>(integer(expected, 0, std::numeric_limits<int>::max()));
@@ -154,10 +159,15 @@ private:
     const std::uint64_t others = ((bytes + 0x7676767676767676U) | bytes) & 0x8080808080808080U;
     const int length = std::countr_zero(others) / 8;
     if (length == 0 || length == 8 || !is_separator(position_[length])) return {};
+    return {value_of_digits(bytes, length), length};
+  }
+
+  // Of the first `length` bytes, each from 0 to 9: pairs first, then fours, then all eight.
+  static std::int64_t value_of_digits(std::uint64_t bytes, int length) {
     bytes <<= 64U - 8U * length;
-    bytes = (bytes * 10 + (bytes >> 8U)) & 0x00FF00FF00FF00FFU;
-    bytes = (bytes * 100 + (bytes >> 16U)) & 0x0000FFFF0000FFFFU;
-    return {static_cast<std::int64_t>((bytes * 10000 + (bytes >> 32U)) & 0xFFFFFFFFU), length};
+    bytes = (bytes * (10 * 0x100U + 1) >> 8U) & 0x00FF00FF00FF00FFU;
+    bytes = (bytes * (100 * 0x10000U + 1) >> 16U) & 0x0000FFFF0000FFFFU;
+    return static_cast<std::int64_t>(bytes * (10000 * 0x100000000U + 1) >> 32U);
   }
 
   bool next_field_after_comment();
