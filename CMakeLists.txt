@@ -40,6 +40,7 @@ endfunction()
 
 add_subdirectory(lib)
 add_subdirectory(tools)
+add_subdirectory(man)
 if(SHEAF_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,13 @@
+# NAME.SECTION.scd becomes build/man/manSECTION/NAME.SECTION, where man(1) finds it once build/bin is on PATH.
+find_program(SCDOC scdoc REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.scd)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM LAST_ONLY name)
+  string(REGEX MATCH "[0-9]$" section ${name})
+  set(page ${CMAKE_CURRENT_BINARY_DIR}/man${section}/${name})
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/man${section})
+  add_custom_command(OUTPUT ${page} COMMAND ${SCDOC} < ${source} > ${page} DEPENDS ${source} VERBATIM)
+  list(APPEND pages ${page})
+endforeach()
+add_custom_target(manual ALL DEPENDS ${pages})
