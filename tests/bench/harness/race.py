@@ -1,0 +1,75 @@
+"""Sheaf against the peers, by the CPU time to a proof."""
+
+import math
+from dataclasses import dataclass
+
+from harness.bench import Bench
+from harness.cases import Case
+from harness.results import Result
+from harness.table import Table, geometric_mean
+
+
+@dataclass
+class Heat:
+    """The results on one instance."""
+
+    case: Case
+    sheaf: Result
+    peers: dict[str, Result]
+
+    @property
+    def ratio(self) -> float | None:
+        """The fastest peer's time over Sheaf's. If no peer ended, the shortest time spent: a lower bound."""
+        ran = [peer for peer in self.peers.values() if peer.status != "failed"]
+        fastest = min((peer.seconds for peer in [peer for peer in ran if peer.proven] or ran), default=None)
+        return fastest / self.sheaf.seconds if fastest and self.sheaf.proven else None
+
+    def cells(self) -> list[object]:
+        exact = any(peer.proven for peer in self.peers.values())
+        ratio = self.ratio and f"{'' if exact else '>'}{self.ratio:.1f}"
+        own = [self.sheaf.objective, self.sheaf.nodes, f"{self.sheaf.megabytes:.0f}", self.sheaf.time_cell()]
+        return [self.case.name, *own, *(peer.time_cell() for peer in self.peers.values()), ratio]
+
+
+def run_peers(bench: Bench, tool: str, case: Case, order: list[str]) -> dict[str, Result]:
+    """Sorts `order` so that the winner starts next time, which makes the cap bite early."""
+    results: dict[str, Result] = {}
+    for name in order:
+        fastest = min((result.seconds for result in results.values() if result.proven), default=None)
+        results[name] = bench.peer(name, tool, case, fastest if bench.options.cap else None)
+    order.sort(key=lambda name: results[name].seconds if results[name].proven else math.inf)
+    return {name: results[name] for name in bench.options.peers}
+
+
+def race(
+    bench: Bench, tool: str, cases: list[Case], *options: object, title: str = "", goal: float | None = None
+) -> list[Heat]:
+    """Prints the table. `goal` is for the geometric mean of the ratios, with every instance proven."""
+    if not cases:
+        return []
+    order = list(bench.options.peers)
+    first = "instance".ljust(max(len(case.name) for case in cases))
+    table = Table(
+        first, "   objective", "nodes", "MB", "sheaf s", *(f"{p} s" for p in order), "ratio", title=title
+    )
+    heats = []
+    for case in cases:
+        heats.append(Heat(case, bench.solve(tool, case, *options), run_peers(bench, tool, case, order)))
+        table.row(*heats[-1].cells())
+    columns = [
+        [heat.sheaf for heat in heats],
+        *([heat.peers[p] for heat in heats] for p in bench.options.peers),
+    ]
+    ratio = geometric_mean(heat.ratio for heat in heats if heat.ratio)
+    means = [mean_result(column).time_cell() for column in columns]
+    table.row("geometric mean", "", "", "", *means, None if math.isnan(ratio) else f"{ratio:.1f}")
+    table.row("proven", "", "", "", *(sum(result.proven for result in column) for column in columns))
+    if goal is not None and order:
+        met = ratio >= goal and all(heat.sheaf.proven for heat in heats)
+        bench.goal(f"{goal:g} times as fast as the fastest peer ({ratio:.1f})", met)
+    return heats
+
+
+def mean_result(results: list[Result]) -> Result:
+    status = "optimal" if all(result.proven for result in results) else "unknown"
+    return Result("mean", status, seconds=geometric_mean(max(result.seconds, 1e-6) for result in results))
