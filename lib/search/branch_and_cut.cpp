@@ -12,10 +12,7 @@ namespace {
 class TreeSearch {
 public:
   TreeSearch(const Node& node, Plugins& plugins, const SearchOptions& options)
-      : node_(node),
-        options_(options),
-        log_(node_, options.log_scale),
-        solver_(node_, plugins, options, log_) {}
+      : node_(node), options_(options), log_(node_, options), solver_(node_, plugins, options, log_) {}
 
   SearchResult explore() {
     try {
@@ -56,7 +53,11 @@ private:
     const Run& run = node_.run;
     if (result_.nodes >= run.limits().nodes) return Stop::nodes;
     if (open_.bytes() > run.limits().memory) return Stop::memory;
-    if (run.limits().gap > 0 && run.gap_reached(node_.incumbent.value(), proven_bound())) return Stop::gap;
+    const double settled = options_.settled_objective;
+    if (run.limits().gap > 0 &&
+        run.gap_reached(node_.incumbent.value() + settled, proven_bound() + settled)) {
+      return Stop::gap;
+    }
     return run.interruption();
   }
 

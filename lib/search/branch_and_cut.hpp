@@ -50,6 +50,9 @@ struct SearchOptions {
   CutOptions cuts{};
   // The log shows objectives in the model's sense, times this.
   double log_scale = 1;
+  // A constant that the model leaves out of its objective, in the minimising sense. Only the log and the gap
+  // limit count it, so that a large one costs the bounds no precision.
+  double settled_objective = 0;
   std::function<void(const NodeReport&)> on_node{};
 };
 

@@ -4,9 +4,8 @@ namespace sheaf {
 
 void SearchLog::root_round(int round, double bound, const std::vector<CutCount>& counts) const {
   if (!node_.run.logging() || counts.empty()) return;
-  std::vector<LogField> fields{{"round", std::int64_t{round}},
-                               {"bound", factor_ * bound},
-                               {"rows", std::int64_t{node_.lp.row_count()}}};
+  std::vector<LogField> fields{
+      {"round", std::int64_t{round}}, {"bound", shown(bound)}, {"rows", std::int64_t{node_.lp.row_count()}}};
   for (const CutCount& count : counts) fields.push_back({count.separator, count.added});
   node_.run.log("cuts", std::move(fields));
 }
@@ -14,8 +13,8 @@ void SearchLog::root_round(int round, double bound, const std::vector<CutCount>&
 void SearchLog::after_node(std::int64_t nodes, std::size_t open_nodes, double bound) {
   const double value = node_.incumbent.value();
   const auto send = [&](std::string_view event) {
-    node_.run.log(event, {{"objective", factor_ * value},
-                          {"bound", factor_ * bound},
+    node_.run.log(event, {{"objective", shown(value)},
+                          {"bound", shown(bound)},
                           {"nodes", nodes},
                           {"open", static_cast<std::int64_t>(open_nodes)},
                           {"iterations", node_.lp.iterations()}});

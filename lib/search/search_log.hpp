@@ -6,8 +6,8 @@ namespace sheaf {
 
 class SearchLog {
 public:
-  SearchLog(const Node& node, double scale)
-      : node_(node), factor_(node.model.sense_sign() * scale), logged_value_(node.incumbent.value()) {}
+  SearchLog(const Node& node, const SearchOptions& options)
+      : node_(node), options_(options), logged_value_(node.incumbent.value()) {}
 
   // `cuts`: the root's bound after a round, and each separator's count so far.
   void root_round(int round, double bound, const std::vector<CutCount>& counts) const;
@@ -16,8 +16,12 @@ public:
   void after_node(std::int64_t nodes, std::size_t open_nodes, double bound);
 
 private:
+  double shown(double value) const {
+    return node_.model.sense_sign() * options_.log_scale * (value + options_.settled_objective);
+  }
+
   const Node& node_;
-  double factor_;
+  const SearchOptions& options_;
   double logged_value_;
   std::int64_t next_progress_ = 1;
 };

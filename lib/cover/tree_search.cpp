@@ -1,0 +1,88 @@
+#include "sheaf/cover/tree_search.hpp"
+
+#include <algorithm>
+
+namespace sheaf::cover {
+namespace {
+
+// Lets the record judge every point, so that costs are compared exactly.
+class RecordIncumbent final : public Incumbent {
+public:
+  RecordIncumbent(const Model& model, const Subproblem& problem, Record& record)
+      : Incumbent(model), problem_(problem), record_(record) {
+    set_granularity(problem.scale.is_exact() ? 1 : 0);
+    catch_up();
+  }
+
+  Verdict offer(std::span<const double> point) override {
+    const auto is_chosen = [&](int j) { return point[j] > 0.5; };
+    for (int i = 0; i < problem_.row_count(); ++i) {
+      if (std::ranges::none_of(problem_.rows[i], is_chosen)) return Verdict::infeasible;
+    }
+    std::vector<int> cover;
+    for (int j = 0; j < problem_.column_count(); ++j) {
+      if (is_chosen(j)) cover.push_back(j);
+    }
+    if (!record_.offer(problem_, cover)) return Verdict::no_better;
+    catch_up();
+    return Verdict::improved;
+  }
+
+  double cutoff() const override { return cutoff_; }
+
+  void catch_up() {
+    cutoff_ = record_.cutoff(problem_);
+    if (const auto& value = record_.value()) keep({}, problem_.scale.approximate(*value));
+  }
+
+private:
+  const Subproblem& problem_;
+  Record& record_;
+  double cutoff_ = infinity;
+};
+
+// Gives the local search a share of what the simplex method has spent.
+class Companion final : public Heuristic {
+public:
+  Companion(LocalSearch& search, Record& record, RecordIncumbent& incumbent, const Subproblem& problem)
+      : search_(search),
+        record_(record),
+        incumbent_(incumbent),
+        work_per_iteration_(static_cast<std::int64_t>(problem.rows.item_count()) / 50 + 1) {}
+
+  bool search(Node& node) override {
+    constexpr std::int64_t least_slice = 100'000;
+    const std::int64_t due = (node.lp.iterations() - paid_iterations_) * work_per_iteration_;
+    if (due < least_slice) return false;
+    paid_iterations_ = node.lp.iterations();
+    if (search_.search(record_, due, node.run)) incumbent_.catch_up();
+    return false;
+  }
+
+private:
+  LocalSearch& search_;
+  Record& record_;
+  RecordIncumbent& incumbent_;
+  std::int64_t work_per_iteration_;
+  std::int64_t paid_iterations_ = 0;
+};
+
+}  // namespace
+
+SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
+                         LocalSearch* companion, Run& run) {
+  const Model model = to_model(problem.rows, problem.cost);
+  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine);
+  RecordIncumbent incumbent(model, problem, record);
+  Plugins plugins{make_branching_rule(model, options.branching)};
+  if (companion != nullptr) {
+    plugins.heuristics.push_back(std::make_unique<Companion>(*companion, record, incumbent, problem));
+  }
+  SearchOptions search;
+  search.strict = true;
+  search.log_scale = problem.scale.approximate_unit(problem.instance->costs.places());
+  search.settled_objective = problem.scale.approximate_base();
+  return branch_and_cut(model, *lp, incumbent, plugins, search, run);
+}
+
+}  // namespace sheaf::cover

@@ -1,0 +1,14 @@
+// A covering subproblem on the library's branch and bound.
+#pragma once
+#include "sheaf/cover/local_search.hpp"
+#include "sheaf/cover/solve.hpp"
+#include "sheaf/search/branch_and_cut.hpp"
+
+namespace sheaf::cover {
+
+// Offers its covers to the record, and leaves the bound to the caller. `companion`, if any, goes on
+// alongside with a share of the work.
+SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
+                         LocalSearch* companion, Run& run);
+
+}  // namespace sheaf::cover
