@@ -29,3 +29,9 @@ foreach(folder IN LISTS folders)
   target_link_libraries(${part} PRIVATE fmt::fmt)
   target_link_libraries(sheaf PRIVATE ${part})
 endforeach()
+
+# The dense engine's kernels are built for each instruction set, and one build is chosen at run time.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set_source_files_properties(lp/dense/kernels_avx2.cpp PROPERTIES COMPILE_OPTIONS -mavx2)
+  set_source_files_properties(lp/dense/kernels_avx512.cpp PROPERTIES COMPILE_OPTIONS -mavx512f)
+endif()

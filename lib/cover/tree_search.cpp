@@ -72,7 +72,7 @@ private:
 SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
                          LocalSearch* companion, Run& run) {
   const Model model = to_model(problem.rows, problem.cost);
-  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine);
+  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine, Precision::single);
   RecordIncumbent incumbent(model, problem, record);
   Plugins plugins{make_branching_rule(model, options.branching)};
   if (companion != nullptr) {

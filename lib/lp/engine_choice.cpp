@@ -1,11 +1,22 @@
 #include "sheaf/lp/engine_choice.hpp"
 
+#include "sheaf/lp/dense/engine.hpp"
 #include "sheaf/lp/glpk_engine.hpp"
 
 namespace sheaf {
 
-std::unique_ptr<LpEngine> make_engine(const Model& model, EngineChoice /*choice*/) {
-  return make_glpk_engine(model);
+bool suits_dense_engine(std::size_t rows, std::size_t columns, std::size_t nonzeros) {
+  constexpr std::size_t always = 300'000;  // entries of the largest tableau
+  constexpr std::size_t never = 12'000'000;
+  constexpr std::size_t per_nonzero = 60;
+  return std::min(rows, columns) * columns <= std::clamp(per_nonzero * nonzeros, always, never);
+}
+
+std::unique_ptr<LpEngine> make_engine(const Model& model, EngineChoice choice, Precision precision) {
+  const bool dense = choice == EngineChoice::automatic
+                         ? suits_dense_engine(model.row_count(), model.column_count(), model.nonzero_count())
+                         : choice == EngineChoice::dense;
+  return dense ? dense::make_engine(model, {.precision = precision}) : make_glpk_engine(model);
 }
 
 }  // namespace sheaf
