@@ -15,4 +15,7 @@ SetSystem read_rail(const Text& text);
 // `columns rows`, then three columns for each row. Every cost is 1.
 SetSystem read_steiner(const Text& text);
 
+// `goods G`, `bids B`, `dummy D`, then for each bid its number, its price, its goods and `#`. A packing.
+SetSystem read_cats(const Text& text);
+
 }  // namespace sheaf
