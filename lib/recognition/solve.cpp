@@ -1,0 +1,101 @@
+#include "sheaf/recognition/solve.hpp"
+
+#include <stdexcept>
+
+#include "sheaf/core/model_check.hpp"
+#include "sheaf/cover/solve.hpp"
+#include "sheaf/pack/solve.hpp"
+#include "sheaf/recognition/structure.hpp"
+
+namespace sheaf::recognition {
+namespace {
+
+std::optional<Decimal> as_decimal(std::optional<double> value) {
+  return value && std::isfinite(*value) ? std::optional(Decimal::from_double(*value)) : std::nullopt;
+}
+
+Result solve_general(const Model& model, const mip::Options& options, Run& run) {
+  mip::Result own = mip::solve(model, options, run);
+  return {"mip",
+          own.status,
+          own.stop,
+          as_decimal(own.objective),
+          as_decimal(own.bound),
+          own.nodes,
+          std::move(own.solution)};
+}
+
+// A run whose log speaks in the model's units. A gap would mean something else without the constant.
+Run run_for(const Structure& structure, Run& run) {
+  Limits limits = run.limits();
+  limits.seconds = run.seconds_left();
+  if (structure.base_objective.sign() != 0) limits.gap = 0;
+  if (!run.logging()) return Run(limits, run.random().next());
+  const auto translate = [&run, sign = structure.sign,
+                          base = structure.base_objective.to_double()](LogEvent event) {
+    for (LogField& field : event.fields) {
+      if (field.key != "objective" && field.key != "bound") continue;
+      if (const auto* whole = std::get_if<std::int64_t>(&field.value))
+        field.value = static_cast<double>(*whole);
+      if (auto* real = std::get_if<double>(&field.value)) *real = base + sign * *real;
+    }
+    run.log(event.name, std::move(event.fields));
+  };
+  return Run(limits, run.random().next(), translate);
+}
+
+template <class OwnResult>
+Result in_model_terms(const Structure& structure, std::string_view problem, const OwnResult& own,
+                      std::span<const int> chosen) {
+  Result result{.problem = problem, .status = own.status, .stop = own.stop, .nodes = own.nodes};
+  if (own.bound) result.bound = structure.objective_of(*own.bound);
+  if (own.objective) {
+    result.objective = structure.objective_of(*own.objective);
+    result.solution = structure.point_of(chosen);
+  }
+  return result;
+}
+
+Result solve_structure(const Structure& structure, const mip::Options& options, Run& outer) {
+  Run translated = run_for(structure, outer);
+  Run& run = structure.sign > 0 && structure.base_objective.sign() == 0 ? outer : translated;
+  const std::vector<int> start =
+      options.start.empty() ? std::vector<int>() : structure.chosen_at(options.start);
+  if (structure.problem == Problem::cover) {
+    const cover::Result own = cover::solve(
+        structure.system,
+        {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
+        run);
+    return in_model_terms(structure, "cover", own, own.columns);
+  }
+  const pack::Result own = pack::solve(
+      structure.system,
+      {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
+      run);
+  return in_model_terms(structure, "pack", own, own.columns);
+}
+
+void require_sound(const Model& model, const Result& result) {
+  if (const std::optional<std::string> violation = find_violation(model, result.solution))
+    throw std::logic_error("the solver's solution fails its check: " + *violation);
+  double size = magnitude(model.offset);
+  for (int j = 0; j < model.column_count(); ++j) size += std::abs(model.column(j).cost * result.solution[j]);
+  if (std::abs(model.objective(result.solution) - result.objective->to_double()) >
+      tolerance::objective * size)
+    throw std::logic_error("the solver's objective is not what its solution is worth");
+}
+
+}  // namespace
+
+Result solve(const Model& model, const mip::Options& options, Run& run) {
+  if (!options.start.empty() && std::ssize(options.start) != model.column_count())
+    throw std::invalid_argument("a start needs a value for each column");
+  const std::optional<Structure> structure = recognize(model);
+  Result result = structure && structure->problem != Problem::knapsack
+                      ? solve_structure(*structure, options, run)
+                      : solve_general(model, options, run);
+  if (result.objective) require_sound(model, result);
+  return result;
+}
+
+}  // namespace sheaf::recognition
