@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "sheaf/formats/mip/read.hpp"
 #include "sheaf/formats/sets/read.hpp"
 
 namespace sheaf::tools {
@@ -45,6 +46,7 @@ std::optional<SetProblem> InstanceOptions::stated_problem(const Text& text) cons
 }
 
 SetInstance read_set_instance(const Text& text, Format format, std::optional<SetProblem> stated) {
+  if (format == Format::cats) return {read_cats(text), stated.value_or(SetProblem::pack)};
   if (!stated && !text.problem.empty()) {
     text.warn(0, fmt::format("found '# problem' with {}, expected cover or pack", excerpt(text.problem)));
   }
@@ -52,6 +54,10 @@ SetInstance read_set_instance(const Text& text, Format format, std::optional<Set
                     : format == Format::steiner ? read_steiner
                                                 : read_orlib;
   return {read(text), stated.value_or(SetProblem::cover)};
+}
+
+Model read_model(const Text& text, Format format) {
+  return format == Format::lp ? read_lp(text) : format == Format::mps ? read_mps(text) : read_fixed_mps(text);
 }
 
 }  // namespace sheaf::tools

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "common/options.hpp"
+#include "sheaf/core/model.hpp"
 #include "sheaf/core/set_check.hpp"
 #include "sheaf/formats/format.hpp"
 
@@ -30,7 +31,10 @@ struct SetInstance {
   SetProblem problem = SetProblem::cover;
 };
 
-// For a format of the family "sets". Without a `stated` problem it is a covering.
+// For a format of the family "sets". Without a `stated` problem it is a covering, or an auction's packing.
 SetInstance read_set_instance(const Text& text, Format format, std::optional<SetProblem> stated);
+
+// For a format of the family "mip".
+Model read_model(const Text& text, Format format);
 
 }  // namespace sheaf::tools

@@ -42,5 +42,6 @@ public:
 };
 
 std::unique_ptr<Checker> make_set_checker();
+std::unique_ptr<Checker> make_model_checker();
 
 }  // namespace sheaf::tools

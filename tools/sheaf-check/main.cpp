@@ -18,6 +18,7 @@ constexpr std::string_view tool_name = "sheaf-check";
 std::map<std::string_view, std::unique_ptr<Checker>> make_checkers() {
   std::map<std::string_view, std::unique_ptr<Checker>> checkers;
   checkers["sets"] = make_set_checker();
+  checkers["mip"] = make_model_checker();
   return checkers;
 }
 

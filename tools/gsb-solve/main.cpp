@@ -1,0 +1,28 @@
+#include "problems.hpp"
+
+namespace sheaf::tools {
+namespace {
+
+std::optional<Report> answer(const Job& job, const Method& method) {
+  const Format format = job.format();
+  if (family_of(format) == "mip") return answer_model(job, format, method);
+  return answer_sets(job, format, method);
+}
+
+}  // namespace
+}  // namespace sheaf::tools
+
+int main(int argc, char** argv) {
+  using namespace sheaf;
+  using namespace sheaf::tools;
+  Method method;
+  const Solver solver{
+      .name = "gsb-solve",
+      .summary = "Solves covering, packing and knapsack problems, and any mixed integer program.",
+      .formats = {Format::mps, Format::fixed_mps, Format::lp, Format::cats, Format::steiner, Format::rail,
+                  Format::orlib},
+      .takes_start = true,
+      .add_options = [&](Options& options) { method.add_to(options); },
+      .solve = [&](const Job& job) { return answer(job, method); }};
+  return run_solver(solver, argc, argv);
+}

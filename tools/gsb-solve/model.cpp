@@ -1,0 +1,22 @@
+#include "problems.hpp"
+#include "sheaf/formats/result/solution.hpp"
+#include "sheaf/recognition/plain_conflict.hpp"
+#include "sheaf/recognition/solve.hpp"
+
+namespace sheaf::tools {
+
+std::optional<Report> answer_model(const Job& job, Format format, const Method& method) {
+  Model model = read_model(job.text, format);
+  if (job.wants_model()) return job.write_model(std::move(model));
+  mip::Options options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
+  if (job.start != nullptr) options.start = point_of(*job.start, model);
+  const recognition::Result result = recognition::solve(model, options, job.run);
+  Report report{
+      std::string(result.problem), result.status, result.stop, result.objective, result.bound, result.nodes};
+  if (result.objective) report.solution = solution_of(result.solution, model);
+  if (result.status == Status::infeasible)
+    report.reason = recognition::find_plain_conflict(model).value_or("");
+  return report;
+}
+
+}  // namespace sheaf::tools
