@@ -31,6 +31,10 @@ Exit guarded(std::string_view tool, const std::function<Exit()>& body) {
 
 }  // namespace
 
+std::string_view version() {
+  return SHEAF_VERSION;
+}
+
 void complain(std::string_view tool, std::string_view message) {
   std::fputs(fmt::format("{}: {}\n", tool, message).c_str(), stderr);
 }

@@ -21,6 +21,9 @@ class Finished : public std::exception {};
 
 using Arguments = std::vector<std::string>;
 
+// Of Sheaf as a whole, such as "1.2.0".
+std::string_view version();
+
 // `TOOL: message` on standard error.
 void complain(std::string_view tool, std::string_view message);
 

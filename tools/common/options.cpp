@@ -100,7 +100,7 @@ Arguments Options::parse(const Arguments& arguments) {
   };
   add({"help", "", "Print this help", [&](std::string_view) { print_and_finish(help()); }});
   add({"version", "", "Print the version", [&](std::string_view) {
-         print_and_finish(fmt::format("{} (Sheaf) {}\n", tool_.substr(0, tool_.find(' ')), SHEAF_VERSION));
+         print_and_finish(fmt::format("{} (Sheaf) {}\n", tool_.substr(0, tool_.find(' ')), version()));
        }});
   CommandLine line = split_command_line(*this, arguments);
   for (const std::string_view first : {"config", "version", "help"}) {
