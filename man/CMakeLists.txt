@@ -7,7 +7,12 @@ foreach(source IN LISTS sources)
   string(REGEX MATCH "[0-9]$" section ${name})
   set(page ${CMAKE_CURRENT_BINARY_DIR}/man${section}/${name})
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/man${section})
-  add_custom_command(OUTPUT ${page} COMMAND ${SCDOC} < ${source} > ${page} DEPENDS ${source} VERBATIM)
+  add_custom_command(
+    OUTPUT ${page}
+    COMMAND ${SCDOC} < ${source} > ${name}.roff
+    COMMAND awk -f ${CMAKE_CURRENT_SOURCE_DIR}/paragraphs.awk ${name}.roff > ${page}
+    DEPENDS ${source} paragraphs.awk
+    VERBATIM)
   list(APPEND pages ${page})
 endforeach()
 add_custom_target(manual ALL DEPENDS ${pages})

@@ -105,7 +105,8 @@ def cpsat(task: Task) -> Answer:
         sys.exit("cannot read the model")
     solver = model_builder.Solver("sat")
     solver.set_time_limit_in_seconds(task.seconds)
-    solver.set_solver_specific_parameters("num_workers:1 relative_gap_limit:0")
+    # Alone, a worker would otherwise leave covering rows out of its LP.
+    solver.set_solver_specific_parameters("num_workers:1 relative_gap_limit:0 linearization_level:2")
     status = solver.solve(model).name.lower()
     if status not in ("optimal", "feasible"):
         return Answer(version, status if status == "infeasible" else None, None, None, None)

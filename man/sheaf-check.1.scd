@@ -1,0 +1,58 @@
+sheaf-check(1)
+
+# NAME
+
+sheaf-check - check a solver's results against the instances
+
+# SYNOPSIS
+
+*sheaf-check* [_OPTION_...] _INSTANCE_... < _RESULT_
+
+# DESCRIPTION
+
+*sheaf-check* reads results from standard input, as text or JSON, and the instances from the named files, in the same order. It recomputes the feasibility and the objective of each solution with code that shares no logic with the search. It also holds the result's bound and status against that objective, but it cannot confirm a proof of optimality.
+
+Set files are checked in exact arithmetic. In an MPS or LP model, integers must be exact, and a bound or row may be missed by 1e-6.
+
+For each instance it prints *name*, *verdict*, the recomputed *objective* and perhaps a *fault*. The verdict is one of:
+
+*valid*
+	The solution is feasible and worth what the result says; or a covering that is called infeasible has a row without columns.
+
+*invalid*
+	The fault names the first broken row or false figure, and also goes to standard error. An instance without a result is invalid.
+
+*unchecked*
+	The result has no solution, and makes no claim that is as easy to check.
+
+# OPTIONS
+
+*--format* _FORMAT_, *--encoding* _NAME_
+	How to read the instances; see *sheaf*(7).
+
+*--problem* *cover*|*pack*
+	What a set file means. Without this option or a line *# problem*, the result says.
+
+*--json*
+	Print each verdict as a JSON object on one line.
+
+*--quiet*
+	Print nothing but faults and errors.
+
+*--config* _FILE_, *--help*, *--version*
+	As in *sheaf*(7).
+
+# EXIT STATUS
+
+0 if no result is invalid, 1 if one is, and 2 for wrong usage or bad input.
+
+# EXAMPLES
+
+```
+sheaf-gen cover 50 --count 3 > covers.txt
+gsb-solve covers.txt | sheaf-check covers.txt
+```
+
+# SEE ALSO
+
+*sheaf*(7), *sheaf-results*(5)

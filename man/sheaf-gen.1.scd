@@ -1,0 +1,58 @@
+sheaf-gen(1)
+
+# NAME
+
+sheaf-gen - print seeded random instances
+
+# SYNOPSIS
+
+*sheaf-gen* _FAMILY_ [_SIZE_...] [_OPTION_...]
+
+# DESCRIPTION
+
+*sheaf-gen* prints instances that the solvers read. The same family, sizes and seed give the same bytes on every platform. Each instance opens with a line *# instance* _NAME_, whose name ends in its seed. Sizes may be given as options, or as bare words in the order shown.
+
+# OPTIONS
+
+*--seed* _S_
+	The seed of the first instance; each further one takes the next. The default is 1.
+
+*--count* _N_
+	The number of instances. The default is 1.
+
+*--output* _FILE_, *--config* _FILE_, *--help*, *--version*
+	As in *sheaf*(7). After a family, *--help* shows its sizes.
+
+# FAMILIES
+
+## cover [ROWS [COLUMNS]], pack [ROWS [COLUMNS]]
+
+Set covering and packing problems as in Yang (2020), section 3.3, in the *orlib* layout of *sheaf-sets*(5). Each row draws a density within a fifth of the mean, and takes each column with that probability. No row is empty.
+
+*--rows* _M_
+	The default is 300 for *cover* and 100 for *pack*.
+
+*--columns* _N_
+	The default is 10 for each row for *cover*, and 5 for *pack*.
+
+*--density* _FRACTION_
+	The mean share of the columns that a row holds. The default is 0.1.
+
+*--max-cost* _C_
+	Costs are uniform integers from 1 to _C_. The default is 100.
+
+# EXIT STATUS
+
+0 on success, 1 if the output cannot be written, and 2 for wrong usage.
+
+# EXAMPLES
+
+Five packings, with the seeds 11 to 15:
+
+```
+sheaf-gen pack --rows 50 --seed 11 --count 5 | gsb-solve --json
+```
+
+# SEE ALSO
+
+*sheaf*(7)

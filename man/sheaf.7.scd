@@ -1,0 +1,175 @@
+sheaf(7)
+
+# NAME
+
+sheaf - exact solvers for integer programs with structure
+
+# DESCRIPTION
+
+Sheaf is a library and a set of filters. Each solver reads instances from files or standard input, checks every solution against the instance as it was read, and prints results on standard output. The methods start from Yang (2020), _Exploiting Structure in Mixed Integer Programming_.
+
+This page is the map of the manual, and describes what all solvers have in common.
+
+# COMMANDS
+
+*gsb-solve*(1)
+	Set covering, set packing, and any MPS or LP model.
+
+*mvb-knapsack*(1)
+	The 0-1 knapsack problem, exact at any size.
+
+*sndp-cuts*(1)
+	Service network design.
+
+*equip-balance*(1)
+	Equipment substitution in a load plan.
+
+*sheaf-cbc*(1)
+	gsb-solve behind the command line of Cbc, for PuLP and Pyomo.
+
+*sheaf-gen*(1)
+	Seeded random instances.
+
+*sheaf-check*(1)
+	An independent check of a result.
+
+# OTHER PAGES
+
+*sheaf-sets*(5)
+	Set files: OR-Library, Steiner triples, auctions.
+
+*sheaf-models*(5)
+	MPS and LP files.
+
+*sheaf-results*(5)
+	The keys of a result, as text and as JSON.
+
+*sheaf-methods*(7)
+	How the solvers work.
+
+*sheaf-benchmarks*(7)
+	Measured figures, and how to measure them again.
+
+# INPUT
+
+With no file, or with *-*, a solver reads standard input. If that is a terminal, it prints its usage and exits 2.
+
+Gzip and the format are told from the content, never from the file's name; *--format* overrides the format. Text is decoded by its byte-order mark, else as UTF-8 if it is valid, else as Windows-1252; *--encoding* takes any name from *iconv -l*. Lines may end in LF, CRLF or CR. The locale changes nothing.
+
+In the plain text formats *#* starts a comment. Two comments have a meaning:
+
+*# instance* _NAME_
+	Starts a new instance, so that one stream can carry many. An instance is solved as soon as the next such line or the end of the input has come, and only one is in memory at a time. A bad instance is reported, and the rest are still solved.
+
+*# problem cover*, *# problem pack*
+	Says what a set file means. Ahead of the first instance, it holds for all.
+
+Input beyond these limits is refused:
+
+- 2,000,000,000 bytes of text for one instance;
+- gzip data that expands to more than 128 MB and more than 200 times;
+- 10,000 digits, or an exponent of 10,000, in a number;
+- a header that announces a million more rows or columns than the text has bytes;
+- 64 nested brackets in JSON.
+
+# OUTPUT
+
+Standard output carries results only, each written as soon as it is known; see *sheaf-results*(5). Standard error carries errors and warnings, and a progress line if it is a terminal, so a good run under cron leaves it empty. An error reads
+
+```
+TOOL: FILE:LINE: found ..., expected ...
+```
+
+The same input, options and seed give the same output, apart from times and from runs that a clock or a signal cut short.
+
+# OPTIONS OF EVERY SOLVER
+
+Limits hold for each instance. A run that reaches one prints its best solution and a proven bound.
+
+*--time-limit* _SECONDS_
+	Wall time, from the first byte of the instance.
+
+*--node-limit* _N_
+	Nodes whose relaxation is solved.
+
+*--gap* _FRACTION_
+	Stop once the gap is at most this. The default, 0, asks for a proof.
+
+*--memory-limit* _MB_
+	Stop when the process holds this many mebibytes. Without it, a search stops before it outgrows the machine or *ulimit -v*.
+
+*--root-only*
+	Stop after the root node.
+
+*--format* _FORMAT_, *--encoding* _NAME_
+	See INPUT.
+
+*--json*
+	Print each result as a JSON object on one line.
+
+*--log*
+	Add the search log to standard output.
+
+*--quiet*
+	Print no warnings and no progress line.
+
+*--output* _FILE_
+	Write the results to _FILE_. It appears whole, when the last instance is done, or not at all; an earlier file of that name stays as it is until then.
+
+*--write-model* _FILE_
+	Write the instance as a mixed integer program, and stop. _FILE_ ends in *.lp* or *.mps*; *-* prints the LP format.
+
+*--seed* _N_
+	The seed of all random choices. The default is 0.
+
+*--threads* _N_
+	Only 1, the default, is supported.
+
+*--config* _FILE_
+	Read options from a TOML file, whose keys are the long options without their dashes. The command line wins, and an unknown key is an error.
+
+*--help*, *--version*
+	Print that, and stop.
+
+For example:
+
+```
+time-limit = 3600
+gap = 0.001
+json = true
+```
+
+# SIGNALS
+
+SIGINT, SIGTERM, SIGHUP and SIGXCPU end the solve, print the best solution and bound, and leave the remaining instances unsolved. A second signal, more than a second later, kills at once. A closed pipe ends the command in silence.
+
+# EXIT STATUS
+
+*0*
+	Answered: with a solution, with a proof that there is no optimum or, under *--root-only*, with a bound.
+
+*1*
+	Failure, such as a full disk.
+
+*2*
+	Wrong usage or bad input.
+
+*3*
+	A limit came before any solution. The result is still printed.
+
+With several instances, it is the first of 1, 2 and 3 that applies to any.
+
+# EXAMPLES
+
+Solve twenty random coverings, and tabulate them:
+
+```
+sheaf-gen cover 100 --count 20 | gsb-solve --json |
+    jq -r '[.name, .objective, .nodes] | @tsv'
+```
+
+A crontab line that replaces a plan every night, and sends mail only on trouble:
+
+```
+0 2 * * * gsb-solve --time-limit 3600 --output plan.txt model.mps
+```
