@@ -23,6 +23,9 @@ public:
   // zero and has `nodes` nodes of its own.
   Run nested(std::int64_t nodes);
 
+  // The same clock and log under other limits, for one phase of a solve.
+  Run with_limits(const Limits& limits) { return Run(limits, random_.next(), log_, start_); }
+
   const Limits& limits() const { return limits_; }
   Random& random() { return random_; }
   double seconds() const;

@@ -1,0 +1,84 @@
+#include "sheaf/network/heuristics/insertion.hpp"
+
+#include "sheaf/network/paths.hpp"
+
+namespace sheaf::network {
+namespace {
+
+constexpr int attempts_for_a_tree = 20;
+
+class Inserter {
+public:
+  Inserter(const Network& network, Random& random, const InsertionLength& length)
+      : network_(network), random_(random), length_(length), traffic_(network), paths_(network) {}
+
+  Completion complete(const Plan& tables) && {
+    std::vector<int> stranded = traffic_.adopt(tables.empty() ? Plan(network_.slot_count(), none) : tables);
+    aboard_.assign(network_.commodity_count(), 1);
+    for (const int k : stranded) aboard_[k] = 0;
+    std::ranges::stable_sort(stranded, std::greater{}, [&](int k) { return traffic_.units(k); });
+    for (const int k : stranded) insert(k, 0);
+    std::vector<int> failed;
+    for (int d = 0; d < network_.tree_count(); ++d) {
+      if (!finish_tree(network_.tree(d).commodities)) failed.push_back(d);
+    }
+    return {traffic_.tables(), std::move(failed)};
+  }
+
+private:
+  // Starts the tree again, each time with the commodity first that found no way.
+  bool finish_tree(std::vector<int> order) {
+    for (int attempt = 0; attempt < attempts_for_a_tree; ++attempt) {
+      const auto stuck = std::ranges::find_if(order, [&](int k) { return aboard_[k] == 0; });
+      if (stuck == order.end()) return true;
+      std::rotate(order.begin(), stuck, stuck + 1);
+      for (const int k : order) {
+        if (std::exchange(aboard_[k], 0) != 0) traffic_.remove(k);
+      }
+      for (const int k : order) insert(k, attempt);
+    }
+    return std::ranges::all_of(order, [&](int k) { return aboard_[k] != 0; });
+  }
+
+  double length_of(int a, int k) const {
+    if (length_) return length_(a, k);
+    const LoadedArc& arc = traffic_.arc(a);
+    const Units units = traffic_.units(k);
+    return arc.price_change(units) + arc.cost * arc.per_unit * static_cast<double>(units);
+  }
+
+  void insert(int k, double noise) {
+    const Commodity& commodity = network_.commodity(k);
+    paths_.from(
+        commodity.origin,
+        [&](int a) {
+          const std::size_t slot = network_.slot(commodity.tree, network_.arc(a).from);
+          if ((traffic_.flow(slot) > 0 && traffic_.next(slot) != a) || !network_.permits(a, k))
+            return infinity;
+          return length_of(a, k) * (1 + noise * random_.unit());
+        },
+        network_.destination(k));
+    if (!paths_.reaches(network_.destination(k))) return;
+    for (int a = paths_.arc_at(network_.destination(k)); a != none; a = paths_.arc_at(network_.arc(a).from)) {
+      traffic_.set_next(network_.slot(commodity.tree, network_.arc(a).from), a);
+    }
+    traffic_.add(k);
+    aboard_[k] = 1;
+  }
+
+  const Network& network_;
+  Random& random_;
+  const InsertionLength& length_;
+  Traffic traffic_;
+  ShortestPaths paths_;
+  std::vector<char> aboard_;
+};
+
+}  // namespace
+
+Completion complete_plan(const Network& network, const Plan& tables, Random& random,
+                         const InsertionLength& length) {
+  return Inserter(network, random, length).complete(tables);
+}
+
+}  // namespace sheaf::network

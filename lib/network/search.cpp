@@ -1,0 +1,110 @@
+#include "sheaf/network/search.hpp"
+
+#include "sheaf/network/cut_branching.hpp"
+#include "sheaf/network/cuts/separators.hpp"
+#include "sheaf/network/formulation.hpp"
+#include "sheaf/network/heuristics/insertion.hpp"
+
+namespace sheaf::network {
+namespace {
+
+// Judges a point by the plan that it describes, with exact loads.
+class RecordIncumbent final : public Incumbent {
+public:
+  RecordIncumbent(const Model& model, const Variables& variables, Record& record)
+      : Incumbent(model), variables_(variables), record_(record) {
+    set_granularity(0);  // the record rounds bounds itself
+    catch_up();
+  }
+
+  Verdict offer(std::span<const double> point) override {
+    const Plan plan = variables_.plan_of(point);
+    const bool improved = record_.offer(plan);
+    catch_up();
+    if (improved) return Verdict::improved;
+    return cost_of(variables_.network(), plan) < infinity ? Verdict::no_better : Verdict::infeasible;
+  }
+
+  double cutoff() const override { return record_.cutoff(); }
+
+  void catch_up() { assume(record_.cost()); }
+
+private:
+  const Variables& variables_;
+  Record& record_;
+};
+
+// Sends each commodity along the arcs that the point favours.
+class PathRounding final : public Heuristic {
+public:
+  PathRounding(const Variables& variables, const SearchSetup& setup, Record& record,
+               RecordIncumbent& incumbent)
+      : variables_(variables), setup_(setup), record_(record), incumbent_(incumbent) {}
+
+  bool search(Node& node) override {
+    const Network& network = variables_.network();
+    const auto length = [&](int a, int k) {
+      const int column =
+          variables_.has_paths() ? variables_.x(a, k) : variables_.y(a, network.commodity(k).tree);
+      return std::max(0.0, 1 - value_at(node.values, column));
+    };
+    record_.offer(complete_plan(network, {}, node.run.random(), length).plan);
+    if (setup_.meanwhile) setup_.meanwhile(node.lp.iterations());
+    incumbent_.catch_up();
+    return false;
+  }
+
+private:
+  const Variables& variables_;
+  const SearchSetup& setup_;
+  Record& record_;
+  RecordIncumbent& incumbent_;
+};
+
+class NoIncumbent final : public Incumbent {
+public:
+  using Incumbent::Incumbent;
+  Verdict offer(std::span<const double> /*point*/) override { return Verdict::infeasible; }
+};
+
+Plugins plugins_for(const Variables& variables, const Model& model, const SearchSetup& setup) {
+  Plugins plugins{std::make_unique<CutBranching>(variables, model, setup.cut_branching)};
+  for (const auto& choice : cut_classes) {
+    if (setup.cuts.has(choice.kind) && choice.fits(variables.formulation())) {
+      plugins.separators.push_back(make_separator(choice.kind, variables));
+    }
+  }
+  return plugins;
+}
+
+}  // namespace
+
+SearchResult search_plans(const Variables& variables, const SearchSetup& setup, Record& record, Run& run) {
+  const Model model = formulate(variables, setup.strengthen);
+  const std::unique_ptr<LpEngine> lp = make_engine(model, setup.engine);
+  RecordIncumbent incumbent(model, variables, record);
+  Plugins plugins = plugins_for(variables, model, setup);
+  plugins.separators.push_back(make_false_plan_separator(variables));
+  plugins.heuristics.push_back(std::make_unique<PathRounding>(variables, setup, record, incumbent));
+  SearchOptions options;
+  options.cuts = {.root_rounds = 200, .tree_rounds = 2, .max_depth = std::numeric_limits<int>::max()};
+  SearchResult result = branch_and_cut(model, *lp, incumbent, plugins, options, run);
+  record.raise_bound(result.bound);
+  return result;
+}
+
+SearchResult relax(const Variables& variables, const SearchSetup& setup, Run& run) {
+  const Model model = formulate(variables, setup.strengthen);
+  const std::unique_ptr<LpEngine> lp = make_engine(model, setup.engine);
+  NoIncumbent incumbent(model);
+  Plugins plugins = plugins_for(variables, model, setup);
+  constexpr int endless = 10'000;
+  SearchOptions options;
+  options.cuts = {.root_rounds = endless, .stalled_rounds = endless, .min_efficacy = 0};
+  Limits limits = run.limits();
+  limits.root_only = true;
+  Run root_run = run.with_limits(limits);
+  return branch_and_cut(model, *lp, incumbent, plugins, options, root_run);
+}
+
+}  // namespace sheaf::network

@@ -1,0 +1,28 @@
+// The branch and cut on one formulation.
+#pragma once
+#include <functional>
+
+#include "sheaf/lp/engine_choice.hpp"
+#include "sheaf/network/choices.hpp"
+#include "sheaf/search/branch_and_cut.hpp"
+
+namespace sheaf::network {
+
+struct SearchSetup {
+  Selection<Strengthening> strengthen = Selection<Strengthening>::all();
+  Selection<CutClass> cuts{};  // those that the formulation cannot express are passed over
+  bool cut_branching = true;
+  EngineChoice engine = EngineChoice::automatic;
+  // Called at each node with the simplex iterations so far. It may improve the record.
+  std::function<void(std::int64_t iterations)> meanwhile{};
+};
+
+// Looks for plans that are cheaper than the record's, and raises its bound. The variables may leave out
+// whatever no such plan uses.
+SearchResult search_plans(const Variables& variables, const SearchSetup& setup, Record& record, Run& run);
+
+// The linear relaxation, with cuts added until none is violated. No plan takes part in it, so `root_bound` is
+// the value of exactly these rows.
+SearchResult relax(const Variables& variables, const SearchSetup& setup, Run& run);
+
+}  // namespace sheaf::network
