@@ -34,6 +34,9 @@ public:
 
   virtual void add_options(Options& /*options*/) {}
 
+  // Where its own options name the instance: sets the files, and returns true to check them all.
+  virtual bool choose_files(Arguments& /*files*/) const { return false; }
+
   // For a result that has a solution. A SolutionError counts as a fault.
   virtual Verdict check(const Claim& claim) = 0;
 
@@ -43,5 +46,6 @@ public:
 
 std::unique_ptr<Checker> make_set_checker();
 std::unique_ptr<Checker> make_model_checker();
+std::unique_ptr<Checker> make_network_checker();
 
 }  // namespace sheaf::tools

@@ -19,6 +19,7 @@ std::map<std::string_view, std::unique_ptr<Checker>> make_checkers() {
   std::map<std::string_view, std::unique_ptr<Checker>> checkers;
   checkers["sets"] = make_set_checker();
   checkers["mip"] = make_model_checker();
+  checkers["network"] = make_network_checker();
   return checkers;
 }
 
@@ -61,6 +62,9 @@ private:
     options.flag("quiet", quiet_, "Print nothing but faults and errors");
     options.allow_config();
     Arguments files = options.parse(arguments);
+    for (const auto& [family, checker] : checkers_) {
+      if (checker->choose_files(files)) chosen_ = checker.get();
+    }
     if (files.empty() || std::find(files.begin(), files.end(), "-") != files.end() ||
         isatty(STDIN_FILENO) != 0) {
       throw UsageError("name the instance's file, and pipe the result in\n" + options.usage());
@@ -75,6 +79,7 @@ private:
   }
 
   Checker& checker_for(const Text& instance, const Value& result) {
+    if (chosen_ != nullptr) return *chosen_;
     const std::string_view problem = result["problem"].word();
     const auto of_family = [&](Format format) { return family_of(format) == problem; };
     const bool by_problem =
@@ -100,6 +105,7 @@ private:
   }
 
   std::map<std::string_view, std::unique_ptr<Checker>> checkers_ = make_checkers();
+  Checker* chosen_ = nullptr;  // by its own options
   InstanceOptions input_;
   bool json_ = false;
   bool quiet_ = false;

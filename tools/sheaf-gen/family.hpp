@@ -30,5 +30,6 @@ public:
 
 std::unique_ptr<Family> make_cover_family();
 std::unique_ptr<Family> make_pack_family();
+std::unique_ptr<Family> make_network_family();
 
 }  // namespace sheaf::tools

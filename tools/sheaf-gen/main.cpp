@@ -19,6 +19,7 @@ struct FamilyRow {
 constexpr std::array families{
     FamilyRow{"cover", "Random set covering problems", make_cover_family},
     FamilyRow{"pack", "Random set packing problems", make_pack_family},
+    FamilyRow{"network", "Random freight networks", make_network_family},
 };
 
 struct Series {
