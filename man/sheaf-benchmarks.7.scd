@@ -68,6 +68,10 @@ Sheaf's solutions go through *sheaf-check*(1). The statuses, objectives and boun
 *model-reading*
 	A covering from its own format, from LP and from MPS.
 
+# FREIGHT NETWORKS
+
+See *sheaf-network-benchmarks*(7).
+
 # SEE ALSO
 
 *sheaf*(7), *sheaf-methods*(7)

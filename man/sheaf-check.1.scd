@@ -14,6 +14,8 @@ sheaf-check - check a solver's results against the instances
 
 Set files are checked in exact arithmetic. In an MPS or LP model, integers must be exact, and a bound or row may be missed by 1e-6.
 
+A network plan is checked in exact arithmetic too: each shipment must arrive by permitted arcs, and each lane must have the stated load and enough trucks for it.
+
 For each instance it prints *name*, *verdict*, the recomputed *objective* and perhaps a *fault*. The verdict is one of:
 
 *valid*
@@ -32,6 +34,9 @@ For each instance it prints *name*, *verdict*, the recomputed *objective* and pe
 
 *--problem* *cover*|*pack*
 	What a set file means. Without this option or a line *# problem*, the result says.
+
+*--arcs* _FILE_, *--commodities* _FILE_
+	The two CSV tables of a network, in place of _INSTANCE_.
 
 *--json*
 	Print each verdict as a JSON object on one line.

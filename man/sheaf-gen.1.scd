@@ -41,6 +41,19 @@ Set covering and packing problems as in Yang (2020), section 3.3, in the *orlib*
 *--max-cost* _C_
 	Costs are uniform integers from 1 to _C_. The default is 100.
 
+## network [NODES [ORIGINS [DESTINATIONS]]]
+
+Freight networks as in Yang (2020), section 4.5, for *sndp-cuts*(1). The arcs are a ring and random permutations. Terminals are scattered about normally with variance 10, and a truck costs the length of its arc. Each shipment starts at least two arcs from its destination, and fills 0.4, 0.45, ... or 0.95 of a truck.
+
+*--nodes* _N_
+	The number of terminals. The default is 12.
+
+*--origins* _N_, *--destinations* _N_
+	The origins for each destination, and the destinations. Both default to 4.
+
+*--degree* _N_
+	The arcs that leave each terminal, and that enter it. The default is 3.
+
 # EXIT STATUS
 
 0 on success, 1 if the output cannot be written, and 2 for wrong usage.

@@ -41,11 +41,17 @@ This page is the map of the manual, and describes what all solvers have in commo
 *sheaf-models*(5)
 	MPS and LP files.
 
+*sheaf-network*(5)
+	Freight networks, as text, CSV, Canad or SNDlib files.
+
 *sheaf-results*(5)
 	The keys of a result, as text and as JSON.
 
 *sheaf-methods*(7)
 	How the solvers work.
+
+*sheaf-network*(7)
+	The formulations, inequalities and methods for freight networks.
 
 *sheaf-benchmarks*(7)
 	Measured figures, and how to measure them again.

@@ -9,6 +9,7 @@ import shlex
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 from harness.cases import Case, published_cases
 from harness.peers import PEERS, peer_result
@@ -76,6 +77,13 @@ class Bench:
             self._check_solution(case, run.out)
         self._note(case, result, compare=check)
         return result
+
+    def solve_stream(self, tool: str, case: Case, *options: object) -> list[dict[str, Any]]:
+        """The checked results for a file of many instances, where their times do not matter."""
+        printed = output_of(command(tool), "--json", *options, case.path).decode()
+        self._check_solution(case, printed)
+        self._results.setdefault(case.path, [])
+        return [json.loads(line) for line in printed.splitlines()]
 
     def peer(self, name: str, tool: str, case: Case, cap: float | None = None) -> Result:
         """Runs a peer on the model that `tool` writes, for at most `cap` seconds of CPU time."""
