@@ -21,6 +21,22 @@ Value::Value(double real) {
   data_ = Literal{whole ? Decimal::from_double(real).to_string() : fmt::format("{}", real)};
 }
 
+Value::Value() = default;
+
+Value::Value(bool truth) : data_(Literal{truth ? "true" : "false"}) {}
+
+Value::Value(const Decimal& decimal) : data_(Literal{decimal.to_string()}) {}
+
+Value::Value(Literal literal) : data_(std::move(literal)) {}
+
+Value::Value(std::string text) : data_(std::move(text)) {}
+
+Value::Value(std::string_view text) : data_(std::string(text)) {}
+
+Value::Value(const char* text) : data_(std::string(text)) {}
+
+Value::Value(Chosen chosen) : data_(std::move(chosen)) {}
+
 Value::Value(Array elements) : data_(std::move(elements)) {}
 
 Value::Value(Object members) : data_(std::move(members)) {}

@@ -26,19 +26,20 @@ public:
   };
 
   // The conversions are implicit, so that a record reads as {{"nodes", 7}, {"status", "optimal"}}.
-  Value() = default;  // null
+  // Their bodies stand apart because clang would need Member for them, which is still incomplete.
+  Value();  // null
   template <std::integral Integer>
-  Value(Integer integer) : data_(Literal{std::to_string(integer)}) {}
-  Value(bool truth) : data_(Literal{truth ? "true" : "false"}) {}
+  Value(Integer integer) : Value(Literal{std::to_string(integer)}) {}
+  Value(bool truth);
   Value(double real);  // null unless finite
-  Value(const Decimal& decimal) : data_(Literal{decimal.to_string()}) {}
-  Value(Literal literal) : data_(std::move(literal)) {}
-  Value(std::string text) : data_(std::move(text)) {}
-  Value(std::string_view text) : data_(std::string(text)) {}
-  Value(const char* text) : data_(std::string(text)) {}
+  Value(const Decimal& decimal);
+  Value(Literal literal);
+  Value(std::string text);
+  Value(std::string_view text);
+  Value(const char* text);
   Value(Array elements);
   Value(Object members);
-  Value(Chosen chosen) : data_(std::move(chosen)) {}
+  Value(Chosen chosen);
   template <class Inner>
   Value(const std::optional<Inner>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
 
