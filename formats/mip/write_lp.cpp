@@ -11,14 +11,14 @@ namespace sheaf {
 namespace {
 
 // Words that one reader or another takes for a keyword wherever they stand.
-constexpr std::array reserved_lp_words{"bin",      "binaries", "binary",   "bound",    "bounds",  "end",
-                                       "free",     "gen",      "general",  "generals", "int",     "integer",
-                                       "integers", "max",      "maximise", "maximize", "maximum", "min",
-                                       "minimise", "minimize", "minimum",  "s.t.",     "semi",    "semis",
-                                       "sos",      "st",       "st.",      "subject",  "such"};
+constexpr std::array reserved_lp_words{
+    "bin",     "binaries", "binary",   "bound",    "bounds",   "end",     "free",     "gen",
+    "general", "generals", "int",      "integer",  "integers", "max",     "maximise", "maximize",
+    "maximum", "min",      "minimise", "minimize", "minimum",  "s.t.",    "pwl",      "pwlobj",
+    "semi",    "semis",    "sos",      "st",       "st.",      "subject", "such"};
 
 std::string legal_in_lp(std::string name) {
-  constexpr std::string_view punctuation = "!#$%&(),.;?@_{}~";
+  constexpr std::string_view punctuation = "!#$%&(),.?@_{}~";
   for (char& letter : name) {
     const bool alphanumeric = (letter >= '0' && letter <= '9') || (letter >= 'a' && letter <= 'z') ||
                               (letter >= 'A' && letter <= 'Z');
@@ -26,7 +26,7 @@ std::string legal_in_lp(std::string name) {
   }
   const std::string lower = to_lower(name);
   const bool like_number =
-      lower.find_first_of("0123456789.;#") == 0 || lower.starts_with("inf") || lower.starts_with("nan");
+      lower.find_first_of("0123456789.,#") == 0 || lower.starts_with("inf") || lower.starts_with("nan");
   const bool reserved =
       std::find(reserved_lp_words.begin(), reserved_lp_words.end(), lower) != reserved_lp_words.end();
   return like_number || reserved ? '_' + name : name;
