@@ -87,7 +87,7 @@ void require_sound(const Model& model, const Result& result) {
 
 }  // namespace
 
-Result solve(const Model& model, const mip::Options& options, Run& run) {
+Result solve_model(const Model& model, const mip::Options& options, Run& run) {
   if (!options.start.empty() && std::ssize(options.start) != model.column_count())
     throw std::invalid_argument("a start needs a value for each column");
   const std::optional<Structure> structure = recognize(model);

@@ -20,6 +20,6 @@ struct Result {
 
 // Throws std::invalid_argument for a start of the wrong length, and std::logic_error in place of a solution
 // that fails its check against the model.
-Result solve(const Model& model, const mip::Options& options, Run& run);
+Result solve_model(const Model& model, const mip::Options& options, Run& run);
 
 }  // namespace sheaf::recognition

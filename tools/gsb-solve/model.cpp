@@ -10,7 +10,7 @@ std::optional<Report> answer_model(const Job& job, Format format, const Method& 
   if (job.wants_model()) return job.write_model(std::move(model));
   mip::Options options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
   if (job.start != nullptr) options.start = point_of(*job.start, model);
-  const recognition::Result result = recognition::solve(model, options, job.run);
+  const recognition::Result result = recognition::solve_model(model, options, job.run);
   Report report{
       std::string(result.problem), result.status, result.stop, result.objective, result.bound, result.nodes};
   if (result.objective) report.solution = solution_of(result.solution, model);

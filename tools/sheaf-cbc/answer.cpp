@@ -23,7 +23,7 @@ std::vector<double> duals_of(const Model& model, const Run& run) {
 }  // namespace
 
 Answer answer(const Model& model, const mip::Options& options, Run& run) {
-  Answer found{recognition::solve(model, options, run), is_linear(model)};
+  Answer found{recognition::solve_model(model, options, run), is_linear(model)};
   if (found.linear && found.status == Status::optimal) found.duals = duals_of(model, run);
   return found;
 }
