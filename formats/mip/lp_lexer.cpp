@@ -54,12 +54,23 @@ bool is_lp_blank(char letter) {
   return letter == ' ' || letter == '\t';
 }
 
-bool ends_lp_label(char letter) {
-  return is_separator(letter) || letter == ':' || letter == '\\' || (letter >= '<' && letter <= '>');
+bool ends_lp_name(char letter) {
+  static constexpr auto table = [] {
+    std::array<bool, 256> ends{};
+    for (int code = 0; code <= ' '; ++code) ends[code] = true;
+    for (const unsigned char code : std::string_view(":\\<=>+-*^")) ends[code] = true;
+    return ends;
+  }();
+  return table[static_cast<unsigned char>(letter)];
 }
 
-bool ends_lp_name(char letter) {
-  return ends_lp_label(letter) || letter == '+' || letter == '-' || letter == '*' || letter == '^';
+bool ends_lp_label(char letter) {
+  return ends_lp_name(letter) && letter != '+' && letter != '-' && letter != '*' && letter != '^';
+}
+
+bool spells_infinity(std::string_view word) {
+  return (word[0] == 'i' || word[0] == 'I') &&
+         (equals_ignoring_case(word, "inf") || equals_ignoring_case(word, "infinity"));
 }
 
 // Words that are far more likely a mistyped number, or lp_solve's dialect, than a variable.
@@ -138,7 +149,7 @@ void LpLexer::take_name() {
   if (at(colon) == ':') {
     take(LpToken::Kind::label, stop);
     position_ = colon + 1;
-  } else if (equals_ignoring_case(word, "inf") || equals_ignoring_case(word, "infinity")) {
+  } else if (spells_infinity(word)) {
     take(LpToken::Kind::number, stop);
   } else {
     take(is_unlikely_name(word) ? LpToken::Kind::stray : LpToken::Kind::name, stop);
@@ -147,22 +158,23 @@ void LpLexer::take_name() {
 
 void LpLexer::take_symbol() {
   using Kind = LpToken::Kind;
-  constexpr std::array<std::pair<std::string_view, Kind>, 14> symbols{{{"+", Kind::plus},
-                                                                       {"->", Kind::arrow},
-                                                                       {"-", Kind::minus},
-                                                                       {"<=", Kind::less},
-                                                                       {"=<", Kind::less},
-                                                                       {">=", Kind::greater},
-                                                                       {"=>", Kind::greater},
-                                                                       {"==", Kind::equal},
-                                                                       {"<", Kind::less},
-                                                                       {">", Kind::greater},
-                                                                       {"=", Kind::equal},
-                                                                       {"*", Kind::times},
-                                                                       {"[", Kind::quadratic},
-                                                                       {"^", Kind::quadratic}}};
+  static constexpr std::array<std::pair<std::string_view, Kind>, 14> symbols{{{"+", Kind::plus},
+                                                                              {"->", Kind::arrow},
+                                                                              {"-", Kind::minus},
+                                                                              {"<=", Kind::less},
+                                                                              {"=<", Kind::less},
+                                                                              {">=", Kind::greater},
+                                                                              {"=>", Kind::greater},
+                                                                              {"==", Kind::equal},
+                                                                              {"<", Kind::less},
+                                                                              {">", Kind::greater},
+                                                                              {"=", Kind::equal},
+                                                                              {"*", Kind::times},
+                                                                              {"[", Kind::quadratic},
+                                                                              {"^", Kind::quadratic}}};
   for (const auto& [symbol, kind] : symbols) {
-    if (std::string_view(position_, end_).starts_with(symbol)) return take(kind, position_ + symbol.size());
+    if (*position_ == symbol[0] && (symbol.size() == 1 || at(position_ + 1) == symbol[1]))
+      return take(kind, position_ + symbol.size());
   }
   take(Kind::stray, position_ + 1);
 }

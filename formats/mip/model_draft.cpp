@@ -24,15 +24,12 @@ bool loses_digits(std::string_view field, double value) {
 
 }  // namespace
 
-std::optional<int> ModelDraft::find_column(std::string_view column_name) const {
-  const auto found = column_indices_.find(column_name);
-  return found != column_indices_.end() ? std::optional(found->second) : std::nullopt;
-}
-
 int ModelDraft::column_index(std::string_view column_name) {
-  const auto [entry, added] = column_indices_.try_emplace(column_name, static_cast<int>(columns.size()));
-  if (added) columns.push_back({{}, column_name});
-  return entry->second;
+  if (const std::optional<int> known = find_column(column_name)) return *known;
+  const auto index = static_cast<int>(columns.size());
+  column_indices_.add(column_name, index);
+  columns.push_back({{}, column_name});
+  return index;
 }
 
 std::optional<double> ModelDraft::try_number(std::string_view field) {

@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "sheaf/core/model.hpp"
+#include "sheaf/formats/mip/name_index.hpp"
 #include "sheaf/formats/text/text.hpp"
 
 namespace sheaf {
@@ -32,7 +32,9 @@ public:
   std::vector<NamedColumn> columns;
   std::vector<NamedRow> rows;
 
-  std::optional<int> find_column(std::string_view column_name) const;
+  std::optional<int> find_column(std::string_view column_name) const {
+    return column_indices_.find(column_name);
+  }
 
   // Adds the column if it is new.
   int column_index(std::string_view column_name);
@@ -66,7 +68,7 @@ private:
   std::int64_t line_of(std::string_view place) const;
 
   const Text& text_;
-  std::unordered_map<std::string_view, int> column_indices_;
+  NameIndex column_indices_;
   std::vector<Warning> warnings_;
 };
 

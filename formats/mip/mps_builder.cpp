@@ -18,8 +18,8 @@ void MpsBuilder::add_row(const MpsFields& fields) {
   if (type == "n" && objective_name_.empty()) objective_name_ = fields.owner;
   const int free_index = fields.owner == objective_name_ ? objective_row : ignored_row;
   const int index = type == "n" ? free_index : static_cast<int>(stated_.size());
-  if (!row_indices_.try_emplace(fields.owner, index).second)
-    draft_.fail_expecting(fields.owner, "a name that no other row has");
+  if (has_row(fields.owner)) draft_.fail_expecting(fields.owner, "a name that no other row has");
+  row_indices_.add(fields.owner, index);
   if (type == "n") return;
   stated_.push_back({type[0]});
   draft_.rows.push_back({{}, fields.owner});
@@ -36,9 +36,9 @@ void MpsBuilder::add_marker(std::string_view kind) {
 template <class Take>
 void MpsBuilder::for_each_pair(const MpsFields& fields, Take take) {
   const auto take_pair = [&](std::string_view name, std::string_view value) {
-    const auto row = row_indices_.find(name);
-    if (row == row_indices_.end()) draft_.fail_expecting(name, "a row that ROWS has named");
-    take(row->second, name, value);
+    const std::optional<int> row = row_indices_.find(name);
+    if (!row) draft_.fail_expecting(name, "a row that ROWS has named");
+    take(*row, name, value);
   };
   if (!fields.type.empty()) draft_.fail_expecting(fields.type, "nothing before column 5");
   take_pair(fields.name, fields.value);
@@ -119,8 +119,7 @@ void MpsBuilder::add_bound(const MpsFields& fields) {
 }
 
 void MpsBuilder::finish() {
-  if (!objective_name_.empty() &&
-      (!has_row(objective_name_) || row_indices_[objective_name_] != objective_row))
+  if (!objective_name_.empty() && row_indices_.find(objective_name_) != objective_row)
     draft_.fail_expecting(objective_name_, "the name of an N row");
   draft_.offset = 0 - objective_side_.value_or(0);
   for (std::size_t i = 0; i < stated_.size(); ++i) {

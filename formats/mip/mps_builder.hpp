@@ -9,7 +9,7 @@ class MpsBuilder {
 public:
   explicit MpsBuilder(ModelDraft& draft) : draft_(draft) {}
 
-  bool has_row(std::string_view name) const { return row_indices_.contains(name); }
+  bool has_row(std::string_view name) const { return row_indices_.find(name).has_value(); }
   static bool bound_needs_value(std::string_view type);
 
   void name_objective(std::string_view name) { objective_name_ = name; }
@@ -40,7 +40,7 @@ private:
   void set_once(std::optional<double>& target, std::string_view row, double value);
 
   ModelDraft& draft_;
-  std::unordered_map<std::string_view, int> row_indices_;
+  NameIndex row_indices_;
   std::vector<StatedRow> stated_;
   std::string_view objective_name_;
   std::optional<double> objective_side_;

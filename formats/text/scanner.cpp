@@ -70,7 +70,8 @@ void Scanner::end_text(std::string_view after) {
 }
 
 std::string_view Scanner::skip_line() {
-  const std::string_view rest(position_, std::find_if(position_, end_, is_line_end));
+  const std::string_view rest(position_,
+                              std::find_if(position_, end_, [](char letter) { return is_line_end(letter); }));
   position_ += rest.size();
   if (position_ != end_) position_ += std::string_view(position_, end_).starts_with("\r\n") ? 2 : 1;
   return rest;

@@ -221,6 +221,28 @@ TEST_CASE("Writing and reading again gives the same model") {
   }
 }
 
+TEST_CASE("A model with random damage is read or refused, and never anything else") {
+  constexpr std::string_view letters = " \n\t+-*:<=>[]\\$'.e09xN";
+  Random random(1);
+  for (const auto& [file, read] :
+       {std::pair("workshop.lp", &read_lp), std::pair("workshop.mps", &read_mps)}) {
+    const std::string clean = read_text(source_path("formats/examples/") + file).content;
+    int refused = 0;
+    for (int trial = 0; trial < 3000; ++trial) {
+      std::string bytes = clean;
+      for (int edit = random.between(1, 3); edit > 0; --edit) {
+        bytes.replace(random.below(bytes.size() + 1), random.below(random.chance(0.1) ? 300 : 3),
+                      random.below(2), letters[random.below(letters.size())]);
+      }
+      CAPTURE(bytes);
+      const std::string message = refusal_of(read, bytes);
+      REQUIRE((message == "accepted" || message.starts_with("f:")));
+      refused += message == "accepted" ? 0 : 1;
+    }
+    CHECK(refused > 1000);
+  }
+}
+
 TEST_CASE("The published models survive writing and reading, or are refused by name") {
   const std::map<std::string, std::string> refused{
       {"3787.lp", "SOS"},           {"qjh.lp", "quadratic"},
