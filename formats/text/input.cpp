@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "sheaf/formats/text/collection.hpp"
 #include "sheaf/formats/text/input_limits.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
@@ -52,6 +53,22 @@ Input::Input(ByteSourcePtr bytes, std::string file, InputOptions options)
       next_name_(name_after_file(path_)) {}
 
 std::optional<Text> Input::next() {
+  if (!parts_.empty()) {
+    first_byte_ = Clock::now();
+    waited_ = {};
+  } else {
+    std::optional<Text> text = next_whole();
+    if (!text || !options_.split_instances) return text;
+    parts_ = split_collection(*std::move(text));
+    std::reverse(parts_.begin(), parts_.end());
+  }
+  Text part = std::move(parts_.back());
+  parts_.pop_back();
+  name_ = part.name;
+  return part;
+}
+
+std::optional<Text> Input::next_whole() {
   while (!finished_) {
     name_ = next_name_;
     waited_ = {};

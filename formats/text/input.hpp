@@ -1,11 +1,12 @@
 // A file or a pipe as a sequence of instances, with only one of them in memory at a time.
 //
 // A line `# instance NAME` opens an instance, and thereby completes the one before. A file without such
-// a line is one instance. Gzip and the encoding are told from the content.
+// a line is one instance, unless it is a collection (collection.hpp). Gzip and the encoding are told from the content.
 #pragma once
 #include <chrono>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "sheaf/core/limits.hpp"
 #include "sheaf/core/outcome.hpp"
@@ -58,6 +59,7 @@ private:
     std::string value;
   };
 
+  std::optional<Text> next_whole();
   void open();
   void fill();
   void check_limits() const;
@@ -81,6 +83,7 @@ private:
   std::size_t complete_ = 0;  // the end of the last whole line
   std::int64_t line_ = 1;     // the line at start_
 
+  std::vector<Text> parts_;  // what is left of a collection, the next one last
   std::string name_;
   std::string next_name_;
   std::string problem_;
