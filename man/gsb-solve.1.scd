@@ -10,7 +10,7 @@ gsb-solve - solve covering, packing and general mixed integer programs
 
 # DESCRIPTION
 
-*gsb-solve* solves each instance in its input to proven optimality, or until a limit, and prints the result as in *sheaf-results*(5). It reads the set files and auctions of *sheaf-sets*(5), and the MPS and LP files of *sheaf-models*(5). Its name is that of generalized strong branching (Yang 2020), which branches on the sum of a set of variables.
+*gsb-solve* solves each instance in its input to proven optimality, or until a limit, and prints the result as in *sheaf-results*(5). It reads the set files and auctions of *sheaf-sets*(5), the knapsacks of *sheaf-knapsack*(5), and the MPS and LP files of *sheaf-models*(5). Its name is that of generalized strong branching (Yang 2020), which branches on the sum of a set of variables.
 
 A model that is a covering, a packing or a knapsack goes to the solver for that problem, and the key *problem* of the result says so. It may be written in any order, with rows negated or scaled, in either sense, with a constant in the objective, with fixed columns, and with columns that stand for the opposite of a choice. Integers without an upper bound count as binary where the rows or the costs make them so. All other models are solved by presolve and branch and cut.
 
@@ -49,7 +49,7 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 ## Input
 
 *--format* _FORMAT_
-	*mps*, *fixed-mps*, *lp*, *cats*, *steiner*, *rail* or *orlib*. The default, *auto*, tells them apart by content.
+	*mps*, *fixed-mps*, *lp*, *cats*, *pisinger*, *jooken*, *kplib*, *knapsack*, *steiner*, *rail* or *orlib*. The default, *auto*, tells them apart by content.
 
 *--problem* *cover*|*pack*
 	What a set file means. Without this option or a line *# problem pack*, it is a covering.

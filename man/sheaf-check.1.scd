@@ -12,14 +12,14 @@ sheaf-check - check a solver's results against the instances
 
 *sheaf-check* reads results from standard input, as text or JSON, and the instances from the named files, in the same order. It recomputes the feasibility and the objective of each solution with code that shares no logic with the search. It also holds the result's bound and status against that objective, but it cannot confirm a proof of optimality.
 
-Set files are checked in exact arithmetic. In an MPS or LP model, integers must be exact, and a bound or row may be missed by 1e-6.
+Set files and knapsacks are checked in exact arithmetic. In an MPS or LP model, integers must be exact, and a bound or row may be missed by 1e-6.
 
 A network plan is checked in exact arithmetic too: each shipment must arrive by permitted arcs, and each lane must have the stated load and enough trucks for it.
 
 For each instance it prints *name*, *verdict*, the recomputed *objective* and perhaps a *fault*. The verdict is one of:
 
 *valid*
-	The solution is feasible and worth what the result says; or a covering that is called infeasible has a row without columns.
+	The solution is feasible and worth what the result says; or a covering that is called infeasible has a row without columns; or nothing fits a knapsack that is called infeasible.
 
 *invalid*
 	The fault names the first broken row or false figure, and also goes to standard error. An instance without a result is invalid.

@@ -54,6 +54,40 @@ Freight networks as in Yang (2020), section 4.5, for *sndp-cuts*(1). The arcs ar
 *--degree* _N_
 	The arcs that leave each terminal, and that enter it. The default is 3.
 
+## knapsack [KIND [ITEMS [RANGE]]]
+
+Random 0-1 knapsacks in the *knapsack* layout of *sheaf-knapsack*(5), after Pisinger (2005).
+
+*--kind* _KIND_
+	With weights uniform from 1 to the range _R_, the profits are:
+
+	- *uncorrelated*: uniform from 1 to _R_; the default.
+	- *weak*: uniform within _R_/10 of the weight, and at least 1.
+	- *strong*: the weight plus _R_/10.
+	- *inverse-strong*: uniform from 1 to _R_, and the weight is the profit plus _R_/10.
+	- *subset-sum*: the weight.
+	- *spanner*: every item is 1 to 10 times one of two items, which are drawn and divided by 5.
+	- *gsb*: uncorrelated, with the range and capacity of Yang (2020), section 3.3.4.
+
+*--items* _N_
+	The default is 100.
+
+*--range* _R_
+	The default is 1000, and for *gsb* 10 for each item.
+
+*--fill* _FRACTION_
+	The capacity as a share of all weights. By default it is random between about 0.1 and 0.9, but enough for any one item; for *gsb* it is 0.2.
+
+*--spanner-kind* *uncorrelated*|*weak*|*strong*
+	The kind of the two items of a *spanner*. The default is *strong*.
+
+## chvatal [ITEMS]
+
+The instance of Chvátal (1980) in Yang (2020), section 2.1, on which branching on single items needs exponentially many nodes. Item _j_ of _n_ has the profit and weight 2^(_k_+_n_+1) + 2^(_k_+_j_) + 1, where _k_ is the binary logarithm of twice _n_, rounded down. The capacity is half of all weights. The seed plays no part.
+
+*--items* _N_
+	The default is 20.
+
 # EXIT STATUS
 
 0 on success, 1 if the output cannot be written, and 2 for wrong usage.

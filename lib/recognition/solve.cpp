@@ -4,6 +4,7 @@
 
 #include "sheaf/core/model_check.hpp"
 #include "sheaf/cover/solve.hpp"
+#include "sheaf/knapsack/solve.hpp"
 #include "sheaf/pack/solve.hpp"
 #include "sheaf/recognition/structure.hpp"
 
@@ -68,6 +69,13 @@ Result solve_structure(const Structure& structure, const mip::Options& options, 
         run);
     return in_model_terms(structure, "cover", own, own.columns);
   }
+  if (structure.problem == Problem::knapsack) {
+    const knapsack::Result own = knapsack::solve(
+        {structure.system.costs, structure.weights, structure.capacity},
+        {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
+        run);
+    return in_model_terms(structure, "knapsack", own, own.items);
+  }
   const pack::Result own = pack::solve(
       structure.system,
       {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
@@ -91,9 +99,7 @@ Result solve_model(const Model& model, const mip::Options& options, Run& run) {
   if (!options.start.empty() && std::ssize(options.start) != model.column_count())
     throw std::invalid_argument("a start needs a value for each column");
   const std::optional<Structure> structure = recognize(model);
-  Result result = structure && structure->problem != Problem::knapsack
-                      ? solve_structure(*structure, options, run)
-                      : solve_general(model, options, run);
+  Result result = structure ? solve_structure(*structure, options, run) : solve_general(model, options, run);
   if (result.objective) require_sound(model, result);
   return result;
 }

@@ -38,6 +38,7 @@ public:
       while (!abandoned_ && answer_next(input)) forget_memory_interrupt();
     }
     if (printed_ > 0) results_.commit();
+    if (solver_.finish) solver_.finish();
     return status_;
   }
 

@@ -48,6 +48,7 @@ struct Solver {
   std::function<void(const Options&, Arguments& files)> prepare{};
   // Nothing means that there is nothing to print. After an InputError the other instances are still solved.
   std::function<std::optional<Report>(const Job&)> solve{};
+  std::function<void()> finish{};  // after the last instance
 };
 
 int run_solver(const Solver& solver, int argc, char** argv);

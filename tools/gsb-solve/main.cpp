@@ -1,3 +1,4 @@
+#include "common/knapsack_answer.hpp"
 #include "problems.hpp"
 
 namespace sheaf::tools {
@@ -6,6 +7,10 @@ namespace {
 std::optional<Report> answer(const Job& job, const Method& method) {
   const Format format = job.format();
   if (family_of(format) == "mip") return answer_model(job, format, method);
+  if (family_of(format) == "knapsack") {
+    return answer_knapsack(job, format,
+                           {.branching = method.branching, .engine = method.engine, .plain = method.plain});
+  }
   return answer_sets(job, format, method);
 }
 
@@ -19,8 +24,8 @@ int main(int argc, char** argv) {
   const Solver solver{
       .name = "gsb-solve",
       .summary = "Solves covering, packing and knapsack problems, and any mixed integer program.",
-      .formats = {Format::mps, Format::fixed_mps, Format::lp, Format::cats, Format::steiner, Format::rail,
-                  Format::orlib},
+      .formats = {Format::mps, Format::fixed_mps, Format::lp, Format::cats, Format::pisinger, Format::jooken,
+                  Format::kplib, Format::knapsack, Format::steiner, Format::rail, Format::orlib},
       .takes_start = true,
       .add_options = [&](Options& options) { method.add_to(options); },
       .solve = [&](const Job& job) { return answer(job, method); }};

@@ -47,5 +47,6 @@ public:
 std::unique_ptr<Checker> make_set_checker();
 std::unique_ptr<Checker> make_model_checker();
 std::unique_ptr<Checker> make_network_checker();
+std::unique_ptr<Checker> make_knapsack_checker();
 
 }  // namespace sheaf::tools

@@ -20,6 +20,7 @@ std::map<std::string_view, std::unique_ptr<Checker>> make_checkers() {
   checkers["sets"] = make_set_checker();
   checkers["mip"] = make_model_checker();
   checkers["network"] = make_network_checker();
+  checkers["knapsack"] = make_knapsack_checker();
   return checkers;
 }
 

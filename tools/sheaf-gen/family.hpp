@@ -31,5 +31,7 @@ public:
 std::unique_ptr<Family> make_cover_family();
 std::unique_ptr<Family> make_pack_family();
 std::unique_ptr<Family> make_network_family();
+std::unique_ptr<Family> make_knapsack_family();
+std::unique_ptr<Family> make_chvatal_family();
 
 }  // namespace sheaf::tools

@@ -20,6 +20,8 @@ constexpr std::array families{
     FamilyRow{"cover", "Random set covering problems", make_cover_family},
     FamilyRow{"pack", "Random set packing problems", make_pack_family},
     FamilyRow{"network", "Random freight networks", make_network_family},
+    FamilyRow{"knapsack", "Random 0-1 knapsack problems", make_knapsack_family},
+    FamilyRow{"chvatal", "The knapsack problem that defeats branching on single items", make_chvatal_family},
 };
 
 struct Series {
