@@ -29,7 +29,7 @@ public:
   // Their bodies stand apart because clang would need Member for them, which is still incomplete.
   Value();  // null
   template <std::integral Integer>
-  Value(Integer integer) : Value(Literal{std::to_string(integer)}) {}
+  Value(Integer integer);
   Value(bool truth);
   Value(double real);  // null unless finite
   Value(const Decimal& decimal);
@@ -41,7 +41,7 @@ public:
   Value(Object members);
   Value(Chosen chosen);
   template <class Inner>
-  Value(const std::optional<Inner>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
+  Value(const std::optional<Inner>& maybe);
 
   bool is_null() const { return std::holds_alternative<std::monostate>(data_); }
 
@@ -69,5 +69,11 @@ struct Value::Member {
   std::string key;
   Value value;
 };
+
+template <std::integral Integer>
+Value::Value(Integer integer) : data_(Literal{std::to_string(integer)}) {}
+
+template <class Inner>
+Value::Value(const std::optional<Inner>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
 
 }  // namespace sheaf
