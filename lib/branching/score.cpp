@@ -12,6 +12,13 @@ double objective_scale(const Node& node) {
   return node.objective == 0 ? 1 : std::max(std::abs(node.objective), least_gain);
 }
 
+double typical_dual(const Node& node) {
+  double sum = 0;
+  for (const int j : node.fractional)
+    sum += std::abs(node.model.column(j).cost) * fractional_part(node.values[j]);
+  return (sum > 0 ? sum : objective_scale(node)) / static_cast<double>(node.fractional.size());
+}
+
 double relative_gain(const Node& node, double child_objective) {
   const double reached = std::min(child_objective, node.incumbent.cutoff());
   return reached == infinity ? gain_of_infeasible_side

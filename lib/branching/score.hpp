@@ -20,6 +20,10 @@ struct ProbedBranch {
 // What gains are a share of.
 double objective_scale(const Node& node);
 
+// The cost that an average fractional column carries, which is about the size of a dual value or of a reduced
+// cost that matters.
+double typical_dual(const Node& node);
+
 // The gain of a child with this objective, counted up to the cut-off.
 double relative_gain(const Node& node, double child_objective);
 

@@ -28,11 +28,8 @@ void drop_redundant(const Subproblem& problem, std::vector<int>& cover, std::vec
   });
 }
 
-}  // namespace
-
-std::vector<int> greedy_cover(const Subproblem& problem, std::span<const double> multipliers,
-                              std::vector<int> start) {
-  std::vector<int> cover = std::move(start);
+std::vector<int> complete(const Subproblem& problem, std::span<const double> multipliers,
+                          std::span<const Fate> allowed, std::vector<int> cover) {
   std::vector<int> times_covered(problem.row_count(), 0);
   int uncovered = problem.row_count();
   const auto count_rows = [&](int j) {
@@ -44,7 +41,7 @@ std::vector<int> greedy_cover(const Subproblem& problem, std::span<const double>
   std::vector<std::pair<double, int>> heap;
   heap.reserve(problem.column_count());
   for (int j = 0; j < problem.column_count(); ++j) {
-    heap.emplace_back(greedy_score(problem, j, multipliers, times_covered), j);
+    if (allowed[j] == Fate::keep) heap.emplace_back(greedy_score(problem, j, multipliers, times_covered), j);
   }
   std::ranges::make_heap(heap, std::greater<>());
   while (uncovered > 0) {
@@ -64,6 +61,17 @@ std::vector<int> greedy_cover(const Subproblem& problem, std::span<const double>
   }
   drop_redundant(problem, cover, times_covered);
   return cover;
+}
+
+}  // namespace
+
+std::vector<int> completed_cover(const Subproblem& problem, std::vector<int> start) {
+  return complete(problem, {}, std::vector(problem.column_count(), Fate::keep), std::move(start));
+}
+
+bool offer_greedy_cover(const Subproblem& problem, const Lagrangian& lagrangian, Record& record) {
+  const std::vector<Fate> core = core_of(problem, lagrangian.reduced_costs, core_columns_per_row);
+  return record.offer(problem, complete(problem, lagrangian.multipliers, core, {}));
 }
 
 }  // namespace sheaf::cover

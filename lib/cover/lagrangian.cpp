@@ -6,8 +6,6 @@
 namespace sheaf::cover {
 namespace {
 
-constexpr int core_columns_per_row = 5;
-
 double sum_over(std::span<const int> indices, const double* values) {
   // Two chains of additions run side by side.
   double even = 0;
@@ -22,28 +20,33 @@ double sum_over(std::span<const int> indices, const double* values) {
 
 class Volume {
 public:
-  Volume(const Subproblem& problem, std::vector<double> multipliers)
-      : problem_(problem),
-        centre_(std::move(multipliers)),
-        trial_(centre_),
-        slope_(centre_.size()),
-        usage_(problem.column_count(), 0) {}
+  explicit Volume(const Subproblem& problem)
+      : problem_(problem), slope_(problem.row_count()), usage_(problem.column_count(), 0) {}
 
   const std::vector<double>& multipliers() const { return centre_; }
   const std::vector<double>& usage() const { return usage_; }
   double value() const { return value_; }
 
-  void set_core(std::span<const Fate> fates) {
+  // Drops the columns that have fallen out of use.
+  void thin_core() {
     constexpr double in_use = 1e-3;
+    std::erase_if(core_, [&](int j) {
+      if (usage_[j] > in_use) return false;
+      usage_[j] = 0;
+      return true;
+    });
+  }
+
+  void widen_core(std::vector<Fate> fates) {
+    for (const int j : core_) fates[j] = Fate::keep;
     core_.clear();
     for (int j = 0; j < problem_.column_count(); ++j) {
-      if (fates[j] == Fate::keep || usage_[j] > in_use) {
-        core_.push_back(j);
-      } else {
-        usage_[j] = 0;
-      }
+      if (fates[j] == Fate::keep) core_.push_back(j);
     }
-    trial_ = centre_;
+  }
+
+  void go_on_from(const std::vector<double>& multipliers) {
+    trial_ = centre_ = multipliers;
     value_ = relax(direction_.empty() ? 1 : 0);
     if (direction_.empty()) direction_ = slope_;
   }
@@ -148,20 +151,24 @@ Lagrangian evaluate(const Subproblem& problem, std::vector<double> multipliers) 
 Lagrangian ascend(const Subproblem& problem, std::vector<double> multipliers, const Ascent& ascent,
                   const Run& run) {
   Lagrangian best = evaluate(problem, std::move(multipliers));
-  Volume volume(problem, best.multipliers);
-  volume.set_core(core_of(problem, best.reduced_costs, core_columns_per_row));
+  Volume volume(problem);
+  volume.widen_core(core_of(problem, best.reduced_costs, core_columns_per_row));
   for (int round = 1; best.bound <= ascent.cutoff; ++round) {
-    const double before = best.bound;
+    volume.go_on_from(best.multipliers);
     constexpr int steps_between_polls = 16;
     for (int step = 0; step < ascent.steps_per_round; ++step) {
       if (step % steps_between_polls == 0 && run.interrupted()) break;
       volume.step(ascent.cutoff);
     }
     Lagrangian priced = evaluate(problem, volume.multipliers());
-    const double promised = volume.value() - before;
+    const double promised = volume.value() - best.bound;
     const bool last = round >= ascent.rounds || run.interrupted() ||
-                      promised <= ascent.least_progress * (ascent.cutoff - before);
-    if (!last) volume.set_core(core_of(problem, priced.reduced_costs, core_columns_per_row));
+                      promised <= ascent.least_progress * (ascent.cutoff - best.bound);
+    if (!last) {
+      // A core that promised much more than it gave lacks columns, and must not lose any.
+      if (priced.bound - best.bound > promised / 2) volume.thin_core();
+      volume.widen_core(core_of(problem, priced.reduced_costs, core_columns_per_row));
+    }
     if (priced.bound > best.bound) best = std::move(priced);
     if (last) break;
   }
@@ -185,9 +192,6 @@ std::vector<Fate> core_of(const Subproblem& problem, std::span<const double> red
     for (const auto& [reduced, j] : least) {
       if (j >= 0) fates[j] = Fate::keep;
     }
-  }
-  for (int j = 0; j < problem.column_count(); ++j) {
-    if (reduced_costs[j] < 0) fates[j] = Fate::keep;
   }
   return fates;
 }

@@ -9,6 +9,8 @@
 
 namespace sheaf::cover {
 
+inline constexpr int core_columns_per_row = 5;
+
 struct Lagrangian {
   double bound = -infinity;  // proven, rounding included
   std::vector<double> multipliers;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sheaf/cover/dive.hpp"
 #include "sheaf/cover/greedy.hpp"
 #include "sheaf/cover/lagrangian.hpp"
 #include "sheaf/cover/reductions.hpp"
@@ -33,47 +34,57 @@ private:
     std::vector<int> start = options_.start;
     std::ranges::sort(start);
     start.erase(std::unique(start.begin(), start.end()), start.end());
-    record_.offer(problem_, greedy_cover(problem_, {}, problem_.local_columns(start)));
+    record_.offer(problem_, completed_cover(problem_, problem_.local_columns(start)));
   }
 
   // Finds a good cover and a bound, and shrinks the problem to what could hold a better cover.
   void narrow_down() {
     lagrangian_ = evaluate(problem_, first_multipliers(problem_));
-    greedy_on_core();
+    offer_greedy_cover(problem_, lagrangian_, record_);
+    ascend_by({.rounds = 30, .steps_per_round = 30, .least_progress = 0.03});
+    offer_greedy_cover(problem_, lagrangian_, record_);
     if (!shrink()) return;
-    ascend_and_shrink();
-    if (record_.is_finished()) return;
-    greedy_on_core();
-    start_local_search();
-    constexpr std::int64_t work_per_nonzero = 100;
-    local_search_->search(record_, work_per_nonzero * core_nonzeros_, run_);
-    if (!shrink()) return;
-    move_to(reduced(problem_));
-    if (problem_.row_count() > 0) return;
-    record_.offer(problem_, {});
-    record_.close();
+    constexpr int brief = 50;
+    search_locally(brief);
+    if (!shrink() || !move_to(reduced(problem_))) return;
+    if (is_wide()) work_on_wide_problem();
   }
 
-  void ascend_and_shrink() {
-    const Ascent ascent{record_.cutoff(problem_), 30, 40, 0.03};
-    lagrangian_ = ascend(problem_, std::move(lagrangian_.multipliers), ascent, run_);
+  // So many columns are left that the LP will be slow.
+  bool is_wide() const {
+    constexpr int columns_per_row = 4;
+    return problem_.column_count() > columns_per_row * problem_.row_count() &&
+           !suits_dense_engine(problem_.row_count(), problem_.column_count(), 0);
+  }
+
+  void work_on_wide_problem() {
+    ascend_by({.rounds = 100, .steps_per_round = 100, .least_progress = 0.001});
+    constexpr int patience = 60;  // dives without a better cover
+    constexpr int shares = 6;
+    for (int failures = 0; failures < patience && shrink() && is_wide();) {
+      const bool improved = dive(problem_, lagrangian_, 0.6 * (failures % shares) / shares, record_, run_);
+      failures = improved ? 0 : failures + 1;
+    }
+    if (record_.is_finished()) return;
+    constexpr int thorough = 1000;
+    search_locally(thorough);
     shrink();
   }
 
-  Subproblem core(int per_row) const {
-    return restricted(problem_, core_of(problem_, lagrangian_.reduced_costs, per_row)).value_or(problem_);
+  void ascend_by(Ascent ascent) {
+    ascent.cutoff = record_.cutoff(problem_);
+    lagrangian_ = ascend(problem_, std::move(lagrangian_.multipliers), ascent, run_);
   }
 
-  void greedy_on_core() {
-    const Subproblem small = core(5);
-    record_.offer(small, greedy_cover(small, small.inherit(problem_, lagrangian_.multipliers)));
-  }
-
-  void start_local_search() {
-    Subproblem small = core(12);
-    core_nonzeros_ = static_cast<std::int64_t>(small.rows.item_count());
-    const std::vector<int> start = small.local_columns(record_.columns());
-    local_search_.emplace(std::move(small), start);
+  // On a core, which the search then keeps for the tree to go on with.
+  void search_locally(std::int64_t work_per_nonzero) {
+    constexpr int columns_per_row = 10;
+    std::vector<Fate> fates = core_of(problem_, lagrangian_.reduced_costs, columns_per_row);
+    for (const int j : problem_.local_columns(record_.columns())) fates[j] = Fate::keep;
+    Subproblem core = restricted(problem_, fates).value_or(problem_);
+    const std::int64_t work = work_per_nonzero * static_cast<std::int64_t>(core.rows.item_count());
+    const std::vector<int> start = core.local_columns(record_.columns());
+    local_search_.emplace(std::move(core), start).search(record_, work, run_);
   }
 
   // Applies the Lagrangian bound. Returns whether there is work left.
@@ -81,18 +92,23 @@ private:
     record_.raise_bound(problem_, lagrangian_.bound);
     if (record_.is_finished()) return false;
     std::optional<Subproblem> smaller = restricted(problem_, fixed_by(lagrangian_, record_.cutoff(problem_)));
-    if (smaller) move_to(std::move(*smaller));
-    if (smaller && problem_.row_count() == 0) record_.offer(problem_, {});
-    if (!smaller || problem_.row_count() == 0) record_.close();
-    return !record_.is_finished();
+    if (!smaller) record_.close();
+    return smaller && move_to(std::move(*smaller));
   }
 
-  void move_to(Subproblem smaller) {
+  // Returns whether there is work left.
+  bool move_to(Subproblem smaller) {
     lagrangian_ = evaluate(smaller, smaller.inherit(problem_, lagrangian_.multipliers));
     problem_ = std::move(smaller);
+    if (problem_.row_count() > 0) return true;
+    record_.offer(problem_, {});
+    record_.close();
+    return false;
   }
 
   void search() {
+    run_.log("core", {{"rows", std::int64_t{problem_.row_count()}},
+                      {"columns", std::int64_t{problem_.column_count()}}});
     record_.mute();
     const SearchResult tree =
         search_tree(problem_, options_, record_, local_search_ ? &*local_search_ : nullptr, run_);
@@ -140,7 +156,6 @@ private:
   Subproblem problem_;  // holds an optimal cover, unless the record has one
   Lagrangian lagrangian_;
   std::optional<LocalSearch> local_search_;
-  std::int64_t core_nonzeros_ = 0;
   std::int64_t nodes_ = 0;
   std::optional<Stop> stop_;
 };

@@ -1,6 +1,7 @@
 #include "sheaf/cover/tree_search.hpp"
 
 #include <algorithm>
+#include "sheaf/cover/tableau_rule.hpp"
 
 namespace sheaf::cover {
 namespace {
@@ -48,7 +49,7 @@ public:
       : search_(search),
         record_(record),
         incumbent_(incumbent),
-        work_per_iteration_(static_cast<std::int64_t>(problem.rows.item_count()) / 50 + 1) {}
+        work_per_iteration_(static_cast<std::int64_t>(problem.rows.item_count()) / 100 + 1) {}
 
   bool search(Node& node) override {
     constexpr std::int64_t least_slice = 100'000;
@@ -67,14 +68,21 @@ private:
   std::int64_t paid_iterations_ = 0;
 };
 
+// Single precision needs costs of like size, and covers whose values differ by more than its noise.
+Precision precision_for(const Subproblem& problem) {
+  constexpr double dearest_column = 1e4;
+  return std::ranges::max(problem.cost) <= dearest_column ? Precision::single : Precision::full;
+}
+
 }  // namespace
 
 SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
                          LocalSearch* companion, Run& run) {
   const Model model = to_model(problem.rows, problem.cost);
-  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine, Precision::single);
+  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine, precision_for(problem));
   RecordIncumbent incumbent(model, problem, record);
-  Plugins plugins{make_branching_rule(model, options.branching)};
+  Plugins plugins{options.branching.rule == Rule::automatic ? std::make_unique<TableauRule>(model)
+                                                            : make_branching_rule(model, options.branching)};
   if (companion != nullptr) {
     plugins.heuristics.push_back(std::make_unique<Companion>(*companion, record, incumbent, problem));
   }
@@ -82,6 +90,10 @@ SearchResult search_tree(const Subproblem& problem, const Options& options, Reco
   search.strict = true;
   search.log_scale = problem.scale.approximate_unit(problem.instance->costs.places());
   search.settled_objective = problem.scale.approximate_base();
+  // With a good cover in hand the order hardly changes the tree, and depth first keeps the tableaus in the
+  // cache.
+  constexpr double open_node_share = 0.01;
+  if (!options.plain) search.open_node_share = open_node_share;
   return branch_and_cut(model, *lp, incumbent, plugins, search, run);
 }
 

@@ -16,14 +16,19 @@ struct TrackedSum {
 };
 
 // Subtracts y * A from `reduced` and returns the least value of y * A x.
-TrackedSum price_rows(const LpEngine& lp, std::span<const Term> multipliers, std::span<double> reduced) {
+TrackedSum price_rows(const LpEngine& lp, std::span<const Term> multipliers, std::span<double> reduced,
+                      const Jagged<int>* unit_rows) {
   TrackedSum sum;
-  for (const auto& [index, multiplier] : multipliers) {
+  for (const auto [index, multiplier] : multipliers) {
     const RowView row = lp.row(index);
     const double side = multiplier > 0 ? row.lower : row.upper;
     if (std::isinf(side)) continue;
     sum.add(multiplier * side);
-    for (const Term& term : row.terms) reduced[term.index] -= multiplier * term.coefficient;
+    if (unit_rows != nullptr && index < unit_rows->size()) {
+      for (const int column : (*unit_rows)[index]) reduced[column] -= multiplier;
+    } else {
+      for (const Term& term : row.terms) reduced[term.index] -= multiplier * term.coefficient;
+    }
   }
   return sum;
 }
@@ -60,7 +65,8 @@ double largest_multiplier(std::span<const Term> multipliers) {
 
 }  // namespace
 
-DualBound::DualBound(const Model& model) : offset_(model.sense_sign() * model.offset) {
+DualBound::DualBound(const Model& model, const Jagged<int>* unit_rows)
+    : unit_rows_(unit_rows), offset_(model.sense_sign() * model.offset) {
   for (int j = 0; j < model.column_count(); ++j) {
     costs_.push_back(model.sense_sign() * model.column(j).cost);
     if (costs_[j] != 0) cost_unit_ = std::min(cost_unit_, std::abs(costs_[j]));
@@ -77,7 +83,7 @@ double DualBound::objective(std::span<const double> point) const {
 double DualBound::evaluate(const LpEngine& lp, std::span<const Term> multipliers,
                            std::vector<double>& reduced) const {
   reduced = costs_;
-  TrackedSum sum = price_rows(lp, multipliers, reduced);
+  TrackedSum sum = price_rows(lp, multipliers, reduced, unit_rows_);
   sum.add(offset_);
   const double unit = std::max(cost_unit_, tolerance::feasibility * largest_multiplier(multipliers));
   return price_columns(lp, reduced, sum,
@@ -86,7 +92,7 @@ double DualBound::evaluate(const LpEngine& lp, std::span<const Term> multipliers
 
 bool DualBound::proves_infeasible(const LpEngine& lp, std::span<const Term> multipliers) {
   std::vector<double> reduced(lp.lower().size());
-  const TrackedSum sum = price_rows(lp, multipliers, reduced);
+  const TrackedSum sum = price_rows(lp, multipliers, reduced, nullptr);
   const double largest = largest_multiplier(multipliers);
   constexpr double cancellation = 1e-12;
   return price_columns(lp, reduced, sum, [&](std::size_t) { return cancellation * largest; }) >

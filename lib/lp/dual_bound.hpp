@@ -14,7 +14,8 @@ namespace sheaf {
 
 class DualBound {
 public:
-  explicit DualBound(const Model& model);
+  // If all the model's coefficients are 1, `unit_rows` may give its rows in a form that is faster to read.
+  explicit DualBound(const Model& model, const Jagged<int>* unit_rows = nullptr);
 
   // The model's costs and offset in the minimising sense.
   std::span<const double> costs() const { return costs_; }
@@ -32,6 +33,7 @@ public:
   static bool proves_infeasible(const LpEngine& lp, std::span<const Term> multipliers);
 
 private:
+  const Jagged<int>* unit_rows_;
   std::vector<double> costs_;
   double offset_;
   double cost_unit_ = infinity;

@@ -50,6 +50,14 @@ struct Probe {
   double objective = -infinity;
 };
 
+// How dear it is to move a basic column, for each unit, as its tableau row suggests. Where a ratio test sees
+// only the cheapest column that could make up for the move, this counts them all: it is the reciprocal of the
+// Euclidean norm of their entries over their reduced costs.
+struct Stiffness {
+  double down = 0;
+  double up = 0;
+};
+
 enum class RowKind {
   permanent,
   cut,  // may be dropped again while it is slack
@@ -105,6 +113,13 @@ public:
   // By how much the objective rises at least if a fractional column is rounded to `side`, from one ratio
   // test. For scoring only. An engine without a tableau at hand says 0.
   virtual double penalty(int /*column*/, Side /*side*/) { return 0; }
+
+  // For each of the fractional `columns`. `floor` is added to every reduced cost, since one that is nearly
+  // zero does not stay so for long. For scoring only. Returns false if the engine has no tableau at hand.
+  virtual bool stiffness(std::span<const int> /*columns*/, double /*floor*/,
+                         std::span<Stiffness> /*result*/) {
+    return false;
+  }
 
   // Multipliers y on the rows for which y * A is 1 at a basic `column` and 0 at every other basic column.
   // Empty if the column is not basic or the engine cannot tell.

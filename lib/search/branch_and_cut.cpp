@@ -120,9 +120,7 @@ private:
     };
     const auto opposite = [](Side side) { return side == Side::down ? Side::up : Side::down; };
     const Side first = branch.hopeless ? opposite(*branch.hopeless) : branch.first;
-    const bool depth_first =
-        options_.order == NodeOrder::depth_first ||
-        open_.bytes() > std::min(options_.open_node_bytes, node_.run.limits().memory / 2);
+    const bool depth_first = options_.order == NodeOrder::depth_first || is_crowded();
     const auto set_aside = [&](Side side) {
       if (!outcome.state) outcome.state = node_.lp.save();
       OpenNode node = child(side);
@@ -137,6 +135,13 @@ private:
       set_aside(first);
       current_.reset();
     }
+  }
+
+  bool is_crowded() const {
+    constexpr double a_few = 16;
+    return open_.bytes() > std::min(options_.open_node_bytes, node_.run.limits().memory / 2) ||
+           static_cast<double>(open_.size()) >
+               a_few + options_.open_node_share * static_cast<double>(result_.nodes);
   }
 
   bool dive_goes_on(double bound) const {

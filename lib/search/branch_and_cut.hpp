@@ -43,6 +43,8 @@ struct SearchOptions {
   NodeOrder order = NodeOrder::plunging;
   // Once open nodes take this much, the search goes depth first, which hardly adds to them.
   std::size_t open_node_bytes = std::size_t{64} << 20U;
+  // It does so too while they are more than a few plus this share of the nodes solved.
+  double open_node_share = 1;
   bool reduced_cost_fixing = true;
   // Normally an integral LP optimum settles its node. With this, only a proven bound or the fixing of every
   // integer column does, so that an Incumbent which compares exactly gets an exact optimum.

@@ -77,11 +77,14 @@ void NodeSolver::teach_rule(const OpenNode& open) {
 
 NodeSolver::Next NodeSolver::examine_point() {
   const std::span<const double> values = node_.values = node_.lp.values();
+  const std::span<const double> lower = node_.lp.lower();
+  const std::span<const double> upper = node_.lp.upper();
   std::size_t count = 0;
   for (const int j : integer_columns_) {
     if (values[j] == 0) continue;
     fractional_[count] = j;
-    count += is_integral(values[j]) ? 0 : 1;
+    // A value that an engine's tolerance leaves outside its range would be branched on for ever.
+    count += is_integral(values[j]) || values[j] < lower[j] || values[j] > upper[j] ? 0 : 1;
   }
   node_.fractional = std::span(fractional_).first(count);
   if (node_.depth == 0 && heuristic_round_ < cuts_.rounds()) {

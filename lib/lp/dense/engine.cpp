@@ -20,7 +20,7 @@ public:
         dual_(model_, scratch_),
         primal_(model_, scratch_),
         store_(options.copy_bytes),
-        dual_bound_(model),
+        dual_bound_(model, model_.is_zero_one ? &model_.rows : nullptr),
         rescues_(options.rescues),
         model_is_empty_(has_empty_range()) {}
 
@@ -73,6 +73,11 @@ public:
     if (was_rescued_ || !main_.has_row(column)) return 0;
     const double value = main_.values()[column];
     return dual_.penalty(main_, column, std::floor(value) + (side == Side::up ? 1 : 0) - value);
+  }
+
+  bool stiffness(std::span<const int> columns, double floor, std::span<Stiffness> result) override {
+    if (!was_rescued_) dual_.stiffness(main_, columns, floor, result);
+    return !was_rescued_;
   }
 
   std::vector<Term> basis_multipliers(int column) override {

@@ -3,7 +3,7 @@
 // It must call no inline function from elsewhere: the linker could hand this file's copy, with its wider
 // instructions, to the rest of the program. Each file has its own `Bytes`, so its instances are its own.
 #pragma once
-#include "sheaf/lp/dense/kernels.hpp"
+#include "sheaf/lp/dense/plane_bodies.hpp"
 
 // NOLINTBEGIN(*-avoid-c-arrays): std::array's members are such inline functions.
 namespace sheaf::dense {
@@ -68,7 +68,56 @@ struct KernelBodies {
 #pragma GCC unroll 4
       for (int p = 0; p < parts; ++p) sums[p] += at(row, k, p) * at(row, k, p) * at(open, k, p);
     }
-    // Halving the block again and again is the same tree of additions at any register width.
+    return total(sums);
+  }
+
+  template <int Blocks>
+  [[gnu::always_inline]] static void add_squares(Vector (&sums)[parts], Rows<const Real> rows, int k,
+                                                 const int* which, int count) {
+    Vector strip[Blocks * parts] = {};
+    for (int r = 0; r < count; ++r) {
+      const Real* const row = rows.first + which[r] * rows.stride;
+#pragma GCC unroll 16
+      for (int p = 0; p < Blocks * parts; ++p) strip[p] += at(row, k, p);
+    }
+#pragma GCC unroll 16
+    for (int p = 0; p < Blocks * parts; ++p) sums[p % parts] += strip[p] * strip[p];
+  }
+
+  static Real norm_of_sum(Rows<const Real> rows, const int* which, int count) {
+    constexpr int long_strip = 4;
+    Vector sums[parts] = {};
+    int k = 0;
+    for (; k + long_strip * block <= rows.width; k += long_strip * block)
+      add_squares<long_strip>(sums, rows, k, which, count);
+    for (; k < rows.width; k += block) add_squares<1>(sums, rows, k, which, count);
+    return total(sums);
+  }
+
+  static void reciprocals(Real* result, const Real* costs, const Real* open, int width, Real floor) {
+    for (int k = 0; k < width; k += count_in_vector) {
+      at(result, k, 0) = at(open, k, 0) / (at(costs, k, 0) * at(open, k, 0) + floor);
+    }
+  }
+
+  static void split_norm(const Real* row, const Real* weights, int width, Real* two_sums) {
+    Vector negative[parts] = {};
+    Vector positive[parts] = {};
+    for (int k = 0; k < width; k += block) {
+#pragma GCC unroll 4
+      for (int p = 0; p < parts; ++p) {
+        const Vector product = at(row, k, p) * at(weights, k, p);
+        const Vector square = product * product;
+        negative[p] += product < 0 ? square : Vector{};
+        positive[p] += product < 0 ? Vector{} : square;
+      }
+    }
+    two_sums[0] = total(negative);
+    two_sums[1] = total(positive);
+  }
+
+  // Halving the block again and again is the same tree of additions at any register width.
+  [[gnu::always_inline]] static Real total(Vector (&sums)[parts]) {
 #pragma GCC unroll 2
     for (int half = parts / 2; half > 0; half /= 2) {
 #pragma GCC unroll 2
@@ -155,8 +204,19 @@ struct KernelBodies {
     }
   }
 
-  static constexpr Kernels<Real> table{eliminate,   combine,        scale,   norm,
-                                       least_ratio, largest_within, reprice, worst_excess};
+  static constexpr Kernels<Real> table{eliminate,
+                                       combine,
+                                       scale,
+                                       norm,
+                                       norm_of_sum,
+                                       reciprocals,
+                                       split_norm,
+                                       least_ratio,
+                                       largest_within,
+                                       reprice,
+                                       worst_excess,
+                                       PlaneBodies<Real, Bytes>::pack_plane,
+                                       PlaneBodies<Real, Bytes>::add_planes};
 };
 
 template <int Bytes>

@@ -12,6 +12,9 @@ inline constexpr int block_bytes = 64;
 template <class Real>
 inline constexpr int lanes = block_bytes / sizeof(Real);
 
+inline constexpr int plane_bits = 4;
+inline constexpr int plane_table_bytes = 32;
+
 template <class Real>
 struct Rows {
   Real* first;
@@ -32,6 +35,15 @@ struct Kernels {
   // The sum of squares over the open columns, which `open` marks with 1.
   Real (*norm)(const Real* row, const Real* open, int width);
 
+  // The sum of squares of the sum of the `count` rows named in `which`.
+  Real (*norm_of_sum)(Rows<const Real> rows, const int* which, int count);
+
+  // Sets result to open / (costs + floor).
+  void (*reciprocals)(Real* result, const Real* costs, const Real* open, int width, Real floor);
+
+  // The sums of the squares of row * weights: over the negative products, then over the positive ones.
+  void (*split_norm)(const Real* row, const Real* weights, int width, Real* two_sums);
+
   // The least (cost + slack) / entry over the open columns with an entry above `least_entry`; or infinity.
   Real (*least_ratio)(const Real* row, const Real* costs, const Real* open, int width, Real least_entry,
                       Real slack);
@@ -45,6 +57,13 @@ struct Kernels {
   // For each lane, the largest excess of `values` over their ranges, or zero, and the block that has it.
   void (*worst_excess)(const Real* values, const Real* lower, const Real* upper, int width, Real* excess,
                        Real* block);
+
+  // For RowScreen: puts one bit of each of the `members` of `columns` into each byte of the plane.
+  void (*pack_plane)(unsigned char* plane, Rows<const unsigned char> columns, const int* members);
+
+  // Sets result to start plus, roughly, the values of the bits in `count` planes. `tables` is scratch space.
+  void (*add_planes)(Real* result, const Real* start, Rows<const unsigned char> planes, int count,
+                     const Real* values, signed char* tables);
 };
 
 struct KernelSet {

@@ -8,7 +8,7 @@ template <class Real>
 class PrimalSimplex {
 public:
   PrimalSimplex(const ScaledModel<Real>& model, Scratch<Real>& scratch)
-      : model_(model), scratch_(scratch), activities_(1, model.row_count) {}
+      : model_(model), scratch_(scratch), activities_(1, model.padded_row_count()) {}
 
   // `finished`: no reduced cost is negative. `blocked`: the objective seems to fall without end.
   Step step(Tableau<Real>& tableau);

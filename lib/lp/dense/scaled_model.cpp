@@ -35,23 +35,33 @@ ScaledModel<Real>::ScaledModel(const Model& source, const Kernels<Real>& kernel_
       kernels(kernel_table),
       row_count(source.row_count()),
       column_count(source.column_count()),
-      loose_ranges(2, row_count),
       cost_unit(typical_cost(source)),
       offset(source.sense_sign() * source.offset) {
   rows.reserve(model.nonzero_count());
   for (int i = 0; i < row_count; ++i) {
     const RowView row = model.row(i);
     const double scale = row_scales.emplace_back(row_scale(row.terms));
-    for (const Term& term : row.terms) rows.append({term.index, static_cast<Real>(scale * term.coefficient)});
+    row_ranges.push_back({scale * row.lower, scale * row.upper});
+    for (const Term& term : row.terms) {
+      rows.append(term.index);
+      is_zero_one &= term.coefficient == 1;
+    }
     rows.close_list();
-    loose_ranges[0][i] = static_cast<Real>(scale * row.lower - row_tolerance<Real>(scale, scale * row.lower));
-    loose_ranges[1][i] = static_cast<Real>(scale * row.upper + row_tolerance<Real>(scale, scale * row.upper));
   }
-  columns = rows.transposed(
-      column_count, [](const Entry& entry) { return entry.index; },
-      [](int row, const Entry& entry) {
-        return Entry{row, entry.coefficient};
-      });
+  columns = transpose(rows, column_count);
+  if (!is_zero_one) {
+    for (int i = 0; i < row_count; ++i) {
+      for (const Term& term : model.row(i).terms)
+        row_coefficients.append(static_cast<Real>(row_scales[i] * term.coefficient));
+      row_coefficients.close_list();
+    }
+    const Jagged<Term> terms = model.terms_by_column();
+    for (int j = 0; j < column_count; ++j) {
+      for (const auto& [row, coefficient] : terms[j])
+        column_coefficients.append(static_cast<Real>(row_scales[row] * coefficient));
+      column_coefficients.close_list();
+    }
+  }
   for (int j = 0; j < column_count; ++j)
     costs.push_back(model.sense_sign() * model.column(j).cost / cost_unit);
 }

@@ -42,26 +42,54 @@ double row_tolerance(double scale, double side) {
   return Tolerance<Real>::row * std::clamp(scale, finest, 1.0) + last_digits * std::abs(side);
 }
 
+struct Range {
+  double lower = 0;
+  double upper = 0;
+};
+
 template <class Real>
 struct ScaledModel {
-  struct Entry {
-    int index;
-    Real coefficient;
-  };
-
   ScaledModel(const Model& source, const Kernels<Real>& kernel_table);
+
+  // The length of an array of activities: room for the padding of a row of bytes.
+  int padded_row_count() const { return (row_count / block_bytes + 1) * block_bytes; }
+
+  // Call visit(index, coefficient) for each non-zero.
+  template <class Visit>
+  void visit_row(int row, Visit visit) const {
+    visit_list(rows[row], row_coefficients, row, visit);
+  }
+  template <class Visit>
+  void visit_column(int column, Visit visit) const {
+    visit_list(columns[column], column_coefficients, column, visit);
+  }
 
   const Model& model;
   const Kernels<Real>& kernels;
   int row_count;
   int column_count;
-  Jagged<Entry> rows;
-  Jagged<Entry> columns;
+  Jagged<int> rows;
+  Jagged<int> columns;
+  bool is_zero_one = true;  // then no coefficients are kept, which leaves more of the cache to the tableau
+  Jagged<Real> row_coefficients;
+  Jagged<Real> column_coefficients;
   std::vector<double> row_scales;
-  Slab<Real> loose_ranges;    // two rows: the model rows' lower and upper sides, widened by their tolerance
+  std::vector<Range> row_ranges;
   std::vector<double> costs;  // in the minimising sense, over cost_unit
   double cost_unit = 1;
   double offset;
+
+private:
+  template <class Visit>
+  void visit_list(std::span<const int> indices, const Jagged<Real>& coefficients, int list,
+                  Visit visit) const {
+    if (is_zero_one) {
+      for (const int index : indices) visit(index, Real{1});
+    } else {
+      const Real* coefficient = coefficients[list].data();
+      for (const int index : indices) visit(index, *coefficient++);
+    }
+  }
 };
 
 }  // namespace sheaf::dense

@@ -21,6 +21,7 @@ template <class Real>
 Range Tableau<Real>::range(int variable) const {
   const int index = variable - model_->column_count;
   if (index < 0) return {lower_[variable], upper_[variable]};
+  if (index < model_->row_count) return model_->row_ranges[index];
   const RowView view = row(index);
   return {scale_of_row(index) * view.lower, scale_of_row(index) * view.upper};
 }
@@ -79,7 +80,7 @@ void Tableau<Real>::activities(Real* result) const {
   std::copy_n(resting_[0], resting_.width(), result);
   for (const int column : basic_) {
     const auto value = static_cast<Real>(values_[column]);
-    for (const auto& [row, coefficient] : model_->columns[column]) result[row] += coefficient * value;
+    model_->visit_column(column, [=](int row, Real coefficient) { result[row] += coefficient * value; });
   }
 }
 
@@ -110,7 +111,7 @@ void Tableau<Real>::form_row(int variable, Real sign, Real* result) const {
     nonbasic += place > nowhere ? 1 : 0;
   };
   if (index < model_->row_count) {
-    for (const auto& [column, coefficient] : model_->rows[index]) sort(column, sign * coefficient);
+    model_->visit_row(index, [&](int column, Real coefficient) { sort(column, sign * coefficient); });
   } else {
     const double factor = sign * scale_of_row(index);
     for (const Term& term : row(index).terms) sort(term.index, static_cast<Real>(factor * term.coefficient));
@@ -200,8 +201,8 @@ template <class Real>
 void Tableau<Real>::add_to_resting(int column, double amount) {
   if (amount == 0) return;
   Real* const resting = resting_[0];
-  for (const auto& [row, coefficient] : model_->columns[column])
-    resting[row] += static_cast<Real>(coefficient * amount);
+  model_->visit_column(
+      column, [=](int row, Real coefficient) { resting[row] += static_cast<Real>(coefficient * amount); });
 }
 
 template <class Real>

@@ -12,11 +12,6 @@ namespace sheaf::dense {
 
 enum class Rest : char { basic, at_lower, at_upper };
 
-struct Range {
-  double lower;
-  double upper;
-};
-
 struct ScaledRow {
   AddedRow added;
   double scale = 1;
@@ -76,6 +71,8 @@ public:
   bool has_row(int column) const { return places_[column] < nowhere; }
   const Real* row_of(int column) const { return table_[first_row + slot_of(column)]; }
 
+  Rows<const Real> basic_rows() const { return table_.from(first_row); }
+
   int column_count() const { return table_.columns(); }
   int width() const { return table_.width(); }
   int variable_at(int place) const { return nonbasic_[place]; }
@@ -88,8 +85,9 @@ public:
   int pivots_since_build() const { return pivots_since_build_; }
   std::size_t bytes() const;
 
-  // The scaled activities of the model's rows, into `width` of those padded entries.
+  // The scaled activities of the model's rows, padded; and the part of them that is not from basic columns.
   void activities(Real* result) const;
+  const Real* resting_activities() const { return resting_[0]; }
   double activity_of_added(int index) const;
 
   // Writes `sign` times the tableau row of a basic variable.

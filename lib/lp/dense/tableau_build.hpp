@@ -54,7 +54,7 @@ template <class Real>
 void Tableau<Real>::start_from_activities(std::span<const Rest> rests) {
   places_.assign(rests.size(), nowhere);
   values_.resize(model_->column_count);
-  resting_.reset(1, model_->row_count);
+  resting_.reset(1, model_->padded_row_count());
   basic_.clear();
   nonbasic_.clear();
   directions_.clear();
