@@ -13,6 +13,7 @@ constexpr double first_moves_for_a_slot = 300;
 constexpr double most_first_moves = 4e6;
 constexpr double growth = 3;
 constexpr double most_moves = 1e15;
+// First temperatures: one that forgets the start, and one that keeps its outline.
 constexpr double hot = 0.3;
 constexpr double warm = 0.12;
 
@@ -20,7 +21,7 @@ constexpr double bytes_for_a_priced_pair = 64;
 constexpr double most_priced_pairs = 2e7;
 constexpr double bytes_for_a_nonzero = 150;
 constexpr double most_nonzeros_unasked = 2e6;
-constexpr double most_nonzeros = 3e7;
+constexpr double most_nonzeros = 1e7;
 
 class Portfolio {
 public:
@@ -31,7 +32,6 @@ public:
         formulation_(formulation_for(options)),
         record_(record),
         run_(run),
-        annealer_(network),
         pairs_(static_cast<double>(network.arc_count()) * network.commodity_count()),
         moves_(
             std::min(most_first_moves, first_moves_for_a_slot * static_cast<double>(network.slot_count()))) {}
@@ -39,20 +39,21 @@ public:
   Effort run() && {
     if (!options_.start.empty()) anneal(record_.plan(), moves_, warm / 2);
     const bool searches = uses(Method::search) && search_fits();
-    const bool ends = searches || run_.limits().root_only || run_.limits().nodes != Limits().nodes;
+    const bool ends = searches || counts_nodes();
     do {
       play_round();
     } while (!is_over() && (ends ? !is_ready_for_search() : can_go_on()));
-    if (searches && (!is_over() || asks_for_relaxation())) search();
+    if (searches && (asks_for_relaxation() ? !run_.interrupted() : !is_over())) search();
     if (!searches && ends) effort_.stop = run_.limits().root_only ? Stop::root : Stop::nodes;
     if (uses(Method::search) && !searches && options_.shapes_the_model()) effort_.stop = Stop::memory;
     if (run_.gap_reached(record_.cost(), record_.bound())) effort_.stop = Stop::gap;
-    if (effort_.stop != Stop::root || !searches) effort_.stop = run_.interruption().value_or(effort_.stop);
+    effort_.stop = run_.interruption().value_or(effort_.stop);
     return std::move(effort_);
   }
 
 private:
   bool uses(Method method) const { return methods_.has(method); }
+  bool counts_nodes() const { return run_.limits().root_only || run_.limits().nodes != Limits().nodes; }
   bool asks_for_relaxation() const { return run_.limits().root_only && options_.shapes_the_model(); }
 
   bool is_over() const {
@@ -70,8 +71,7 @@ private:
   // The time of the root grows with about the square of the pairs.
   bool is_ready_for_search() const {
     if (is_ascending()) return false;
-    return !can_go_on() || run_.limits().root_only || run_.limits().nodes != Limits().nodes ||
-           moves_ >= pairs_ * pairs_ / 2;
+    return !can_go_on() || counts_nodes() || moves_ >= pairs_ * pairs_ / 2;
   }
 
   bool has_memory_for(double bytes) const { return bytes <= static_cast<double>(run_.limits().memory); }
@@ -90,14 +90,16 @@ private:
   }
 
   void anneal(const Plan& start, double moves, double temperature) {
-    if (uses(Method::annealing)) annealer_.anneal(start, {std::llround(moves), temperature}, record_, run_);
+    if (!uses(Method::annealing) || is_over()) return;
+    if (!annealer_) annealer_.emplace(network_);
+    annealer_->anneal(start, {std::llround(moves), temperature}, record_, run_);
   }
 
   void improve_plan() {
     anneal(record_.plan(), moves_, hot);
     if (uses(Method::guided_starts) && volume_ && !is_over()) {
       const auto length = [&](int a, int k) { return std::max(0.0, 1 - volume_->usage(a, k)); };
-      const Plan guided = complete_plan(network_, {}, run_.random(), length).plan;
+      const Plan guided = complete_plan(network_, {}, run_, length).plan;
       record_.offer(guided);
       anneal(guided, moves_ / 4, warm);
     }
@@ -116,6 +118,7 @@ private:
         !has_memory_for(bytes_for_a_priced_pair * pairs_)) {
       return;
     }
+    if (volume_ && volume_->has_converged()) return;
     if (!volume_) {
       paths_.emplace(network_, Routes::reachable(network_), Formulation::paths);
       volume_.emplace(*paths_, uses(Method::priced_rows) ? Selection<CutClass>::all() : Selection<CutClass>{},
@@ -162,7 +165,7 @@ private:
   Formulation formulation_;
   Record& record_;
   Run& run_;
-  Annealer annealer_;
+  std::optional<Annealer> annealer_;
   std::optional<Variables> paths_;
   std::optional<Volume> volume_;
   double pairs_;  // of an arc and a commodity

@@ -48,7 +48,7 @@ public:
           variables_.has_paths() ? variables_.x(a, k) : variables_.y(a, network.commodity(k).tree);
       return std::max(0.0, 1 - value_at(node.values, column));
     };
-    record_.offer(complete_plan(network, {}, node.run.random(), length).plan);
+    record_.offer(complete_plan(network, {}, node.run, length).plan);
     if (setup_.meanwhile) setup_.meanwhile(node.lp.iterations());
     incumbent_.catch_up();
     return false;
@@ -88,6 +88,7 @@ SearchResult search_plans(const Variables& variables, const SearchSetup& setup, 
   plugins.heuristics.push_back(std::make_unique<PathRounding>(variables, setup, record, incumbent));
   SearchOptions options;
   options.cuts = {.root_rounds = 200, .tree_rounds = 2, .max_depth = std::numeric_limits<int>::max()};
+  options.order = NodeOrder::best_bound;  // plans come from annealing, so the search works on the bound
   SearchResult result = branch_and_cut(model, *lp, incumbent, plugins, options, run);
   record.raise_bound(result.bound);
   return result;

@@ -42,7 +42,7 @@ double full_truck_bound(const Network& network) {
 // Gives the record its first plan, or returns the result that says why there is none.
 std::optional<Result> start_record(const Instance& instance, const Network& network, const Options& options,
                                    Record& record, Run& run) {
-  Completion first = complete_plan(network, from_hops(network, options.start), run.random());
+  Completion first = complete_plan(network, from_hops(network, options.start), run);
   for (const int d : first.failed_trees) {
     const auto [status, stop] = find_tree(network, d, first.plan, run);
     if (status == Status::feasible) continue;
@@ -112,6 +112,12 @@ Model to_model(const Instance& instance, const Options& options, Run& run) {
   const Network network(instance);
   const Formulation formulation = formulation_for(options, true);
   if (formulation == Formulation::f3) refuse_uneven_bans(instance, network);
+  constexpr double bytes_for_a_written_nonzero = 64;
+  if (bytes_for_a_written_nonzero * estimate_nonzeros(network, formulation) >
+      static_cast<double>(run.limits().memory)) {
+    throw std::invalid_argument(
+        fmt::format("the model {} would not fit in memory; f3 is the smallest", to_string(formulation)));
+  }
   const SearchSetup setup = search_setup(options, formulation);
   const Variables variables(network, routes_for(network, setup.strengthen), formulation);
   Model model = formulate(variables, setup.strengthen, true);

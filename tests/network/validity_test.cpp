@@ -189,7 +189,7 @@ TEST_CASE("annealing keeps its loads exact, and it and re-solving improve on the
     Run run({}, seed);
     const Network network(
         parse(random_network(run.random(), {9, 30, 4, 20, seed % 2 == 0, seed % 3 == 0, true})));
-    const Completion first = complete_plan(network, {}, run.random());
+    const Completion first = complete_plan(network, {}, run);
     if (!first.failed_trees.empty()) continue;
     Record record(network, run);
     REQUIRE(record.offer(first.plan));

@@ -8,6 +8,7 @@ namespace sheaf::network {
 namespace {
 
 constexpr std::int64_t moves_at_one_temperature = 1024;
+constexpr std::ptrdiff_t most_exits = 32;
 constexpr int offers_in_a_run = 16;
 
 // Plans take their shape between the first temperature and a quarter of it. The rest is a quick descent.
@@ -22,15 +23,20 @@ double share_of_first_temperature(double progress) {
 Annealer::Annealer(const Network& network)
     : network_(network), traffic_(network), seen_(network.terminal_count()) {
   ShortestPaths paths(network);
-  std::vector<int> arcs;
+  std::vector<std::pair<double, int>> ranked;
   for (int d = 0; d < network.tree_count(); ++d) {
     paths.toward(network.tree(d).destination, [&](int a) { return unit_cost(network.arc(a)); });
-    const auto through = [&](int a) { return unit_cost(network.arc(a)) + paths.distance(network.arc(a).to); };
     for (int i = 0; i < network.terminal_count(); ++i) {
-      arcs.assign(network.leaving(i).begin(), network.leaving(i).end());
-      std::erase_if(arcs, [&](int a) { return through(a) == infinity; });
-      std::ranges::stable_sort(arcs, {}, through);
-      exits_.push_back(arcs);
+      ranked.clear();
+      for (const int a : network.leaving(i)) {
+        const double through = unit_cost(network.arc(a)) + paths.distance(network.arc(a).to);
+        if (through < infinity) ranked.emplace_back(through, a);
+      }
+      const auto last = ranked.begin() + std::min(std::ssize(ranked), most_exits);
+      std::nth_element(ranked.begin(), last, ranked.end());
+      std::sort(ranked.begin(), last);
+      std::for_each(ranked.begin(), last, [&](const auto& exit) { exits_.append(exit.second); });
+      exits_.close_list();
     }
     for (const int k : network.tree(d).commodities) {
       if (!network.commodity(k).banned.empty()) banned_.append(k);

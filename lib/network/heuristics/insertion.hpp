@@ -17,8 +17,8 @@ struct Completion {
 };
 
 // Keeps every path that `tables` has for a commodity and inserts the others, the largest first. The tables
-// may be empty.
-Completion complete_plan(const Network& network, const Plan& tables, Random& random,
+// may be empty. On a huge network, and once the run is interrupted, they take the most direct paths instead.
+Completion complete_plan(const Network& network, const Plan& tables, Run& run,
                          const InsertionLength& length = {});
 
 }  // namespace sheaf::network
