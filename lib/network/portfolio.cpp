@@ -120,7 +120,10 @@ private:
     }
     if (volume_ && volume_->has_converged()) return;
     if (!volume_) {
-      paths_.emplace(network_, Routes::reachable(network_), Formulation::paths);
+      Routes routes = Routes::reachable(network_);
+      if (run_.interrupted()) return;
+      paths_.emplace(network_, std::move(routes), Formulation::paths);
+      if (run_.interrupted()) return;
       volume_.emplace(*paths_, uses(Method::priced_rows) ? Selection<CutClass>::all() : Selection<CutClass>{},
                       run_);
     }
