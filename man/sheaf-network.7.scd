@@ -112,6 +112,9 @@ The first plan inserts the commodities one by one, each on its cheapest path tha
 *annealing*
 	Simulated annealing on the next-hop tables. A move gives one entry another arc and prices only the detour. Runs grow threefold in length; the last before a time limit cools by the clock.
 
+*rerouting*
+	The commodities of a few neighbouring arcs are taken out and inserted again, under the same kind of cooling. This saves trucks that hold many shipments. Of the two searches, the one that last improved the plan gets three quarters of the work.
+
 *lagrangian*
 	Commodities pay tolls to arcs, which splits the problem into a shortest path for each commodity and a packing problem for each arc. The volume algorithm adjusts the tolls. The bound approaches that of all *arc-set* cuts, with no LP, and is valid at any tolls. It is used up to 20 million pairs of an arc and a commodity.
 
@@ -119,7 +122,7 @@ The first plan inserts the commodities one by one, each on its cheapest path tha
 	*cutset* and *one-exit* rows that the averaged paths violate get a price in the Lagrangian bound.
 
 *guided-starts*
-	Plans are built along the averaged Lagrangian paths, and annealed from a low temperature.
+	Plans are built along the averaged Lagrangian paths, and improved from a low temperature.
 
 *resolving*
 	The trees of three destinations are planned anew by branch and cut, with all other freight in place.
@@ -128,7 +131,7 @@ The first plan inserts the commodities one by one, each on its cheapest path tha
 	The search gets no column for an arc and a commodity whose reduced cost in the Lagrangian bound exceeds the gap.
 
 *search*
-	Best-first branch and cut, with cuts at every node and a plan from each node's paths. It branches on the trucks of one arc or across a cut, by reliability branching over both, and then on the routing. It starts once annealing has cost about as much as its root will, and lends annealing a share of its work. Unless a formulation is asked for, it is used up to 250,000 pairs.
+	Best-first branch and cut, with cuts at every node and a plan from each node's paths. It branches on the trucks of one arc or across a cut, by reliability branching over both, and then on the routing. It starts once the searches for plans have cost about as much as its root will, and lends them a share of its work. Unless a formulation is asked for, it is used up to 250,000 pairs.
 
 # SEE ALSO
 

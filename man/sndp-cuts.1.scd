@@ -73,7 +73,7 @@ A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* mean
 	Out of *cutset*, *wheat-stalk*, *wheat-sheaf*, *rounding*, *generalized-cutset*, *merging*, *truck-balance*, *one-exit*, *d-cut*, *arc-set*, *star-set* and *partition*. The default, *auto*, is *cutset*, *one-exit* and *arc-set*, and for F3 all.
 
 *--methods* _LIST_
-	What improves the first plan and bound: *annealing*, *lagrangian*, *priced-rows*, *guided-starts*, *resolving*, *fixing* and *search*. The default, *auto*, is all but *resolving*. If one of the three options above is given, it is *annealing* and *search*.
+	What improves the first plan and bound: *annealing*, *rerouting*, *lagrangian*, *priced-rows*, *guided-starts*, *resolving*, *fixing* and *search*. The default, *auto*, is all but *resolving*. If one of the three options above is given, it is *annealing*, *rerouting* and *search*.
 
 *--branching* *cutset*|*arc*
 	Whether the search may branch on the trucks across a cut, which is the default, or only on those of one arc.

@@ -56,9 +56,9 @@ Selection<CutClass> cuts_for(const Options& options, Formulation formulation) {
 
 Selection<Method> methods_for(const Options& options) {
   if (options.methods) return *options.methods;
-  if (options.shapes_the_model()) return {Method::annealing, Method::search};
-  return {Method::annealing,     Method::lagrangian, Method::priced_rows,
-          Method::guided_starts, Method::fixing,     Method::search};
+  if (options.shapes_the_model()) return {Method::annealing, Method::rerouting, Method::search};
+  return {Method::annealing,     Method::rerouting, Method::lagrangian, Method::priced_rows,
+          Method::guided_starts, Method::fixing,    Method::search};
 }
 
 }  // namespace sheaf::network

@@ -8,10 +8,11 @@
 namespace sheaf::network {
 
 // What a solve may do once it has its first plan.
-enum class Method { annealing, lagrangian, priced_rows, guided_starts, resolving, fixing, search };
+enum class Method { annealing, rerouting, lagrangian, priced_rows, guided_starts, resolving, fixing, search };
 
-inline constexpr std::array<Choice<Method>, 7> methods{{
+inline constexpr std::array<Choice<Method>, 8> methods{{
     {Method::annealing, "annealing", Needs::nothing},
+    {Method::rerouting, "rerouting", Needs::nothing},
     {Method::lagrangian, "lagrangian", Needs::nothing},
     {Method::priced_rows, "priced-rows", Needs::nothing},
     {Method::guided_starts, "guided-starts", Needs::nothing},
@@ -24,7 +25,7 @@ struct Options {
   std::optional<Formulation> formulation{};
   std::optional<Selection<Strengthening>> strengthen{};
   std::optional<Selection<CutClass>> cuts{};
-  // Left empty beside any of the three above, it means annealing and search.
+  // Left empty beside any of the three above, it means annealing, rerouting and search.
   std::optional<Selection<Method>> methods{};
   bool cut_branching = true;
   EngineChoice engine = EngineChoice::automatic;

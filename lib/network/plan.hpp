@@ -49,6 +49,10 @@ public:
   double cutoff() const;
 
   bool is_closed() const { return bound_ > cutoff() || bound_ == infinity; }
+
+  // Whether it is closed, its gap is small enough for the user, or the run is interrupted.
+  bool is_final() const { return is_closed() || run_.interrupted() || run_.gap_reached(cost_, bound()); }
+
   void log_progress() const;
 
 private:

@@ -1,9 +1,7 @@
 #include "sheaf/network/portfolio.hpp"
 
 #include "sheaf/network/formulation.hpp"
-#include "sheaf/network/heuristics/annealing.hpp"
-#include "sheaf/network/heuristics/insertion.hpp"
-#include "sheaf/network/heuristics/resolving.hpp"
+#include "sheaf/network/heuristics/plan_rounds.hpp"
 #include "sheaf/network/lagrangian/volume.hpp"
 
 namespace sheaf::network {
@@ -13,9 +11,6 @@ constexpr double first_moves_for_a_slot = 300;
 constexpr double most_first_moves = 4e6;
 constexpr double growth = 3;
 constexpr double most_moves = 1e15;
-// First temperatures: one that forgets the start, and one that keeps its outline.
-constexpr double hot = 0.3;
-constexpr double warm = 0.12;
 
 constexpr double bytes_for_a_priced_pair = 64;
 constexpr double most_priced_pairs = 2e7;
@@ -32,18 +27,19 @@ public:
         formulation_(formulation_for(options)),
         record_(record),
         run_(run),
+        planner_(network, methods_, record, run),
         pairs_(static_cast<double>(network.arc_count()) * network.commodity_count()),
         moves_(
             std::min(most_first_moves, first_moves_for_a_slot * static_cast<double>(network.slot_count()))) {}
 
   Effort run() && {
-    if (!options_.start.empty()) anneal(record_.plan(), moves_, warm / 2);
+    if (!options_.start.empty()) planner_.polish(moves_);
     const bool searches = uses(Method::search) && search_fits();
     const bool ends = searches || counts_nodes();
     do {
       play_round();
-    } while (!is_over() && (ends ? !is_ready_for_search() : can_go_on()));
-    if (searches && (asks_for_relaxation() ? !run_.interrupted() : !is_over())) search();
+    } while (!record_.is_final() && (ends ? !is_ready_for_search() : can_go_on()));
+    if (searches && (asks_for_relaxation() ? !run_.interrupted() : !record_.is_final())) search();
     if (!searches && ends) effort_.stop = run_.limits().root_only ? Stop::root : Stop::nodes;
     if (uses(Method::search) && !searches && options_.shapes_the_model()) effort_.stop = Stop::memory;
     if (run_.gap_reached(record_.cost(), record_.bound())) effort_.stop = Stop::gap;
@@ -56,16 +52,12 @@ private:
   bool counts_nodes() const { return run_.limits().root_only || run_.limits().nodes != Limits().nodes; }
   bool asks_for_relaxation() const { return run_.limits().root_only && options_.shapes_the_model(); }
 
-  bool is_over() const {
-    return record_.is_closed() || run_.interrupted() || run_.gap_reached(record_.cost(), record_.bound());
-  }
-
   bool is_ascending() const { return volume_ && !volume_->has_converged(); }
 
   bool can_go_on() const {
     if (uses(Method::search) && options_.shapes_the_model())
       return false;  // it was asked for and is too large
-    return uses(Method::annealing) || uses(Method::resolving) || is_ascending();
+    return planner_.has_methods() || is_ascending();
   }
 
   // The time of the root grows with about the square of the pairs.
@@ -84,33 +76,12 @@ private:
 
   void play_round() {
     improve_plan();
-    if (!is_over()) improve_bound();
+    if (!record_.is_final()) improve_bound();
     record_.log_progress();
     moves_ = std::min(most_moves, moves_ * growth);
   }
 
-  void anneal(const Plan& start, double moves, double temperature) {
-    if (!uses(Method::annealing) || is_over()) return;
-    if (!annealer_) annealer_.emplace(network_);
-    annealer_->anneal(start, {std::llround(moves), temperature}, record_, run_);
-  }
-
-  void improve_plan() {
-    anneal(record_.plan(), moves_, hot);
-    if (uses(Method::guided_starts) && volume_ && !is_over()) {
-      const auto length = [&](int a, int k) { return std::max(0.0, 1 - volume_->usage(a, k)); };
-      const Plan guided = complete_plan(network_, {}, run_, length).plan;
-      record_.offer(guided);
-      anneal(guided, moves_ / 4, warm);
-    }
-    constexpr int resolved_trees = 3;
-    constexpr int resolving_nodes = 30;
-    constexpr double moves_for_a_resolving = 3e6;
-    const auto attempts = uses(Method::resolving) ? std::llround(1 + moves_ / moves_for_a_resolving) : 0;
-    for (std::int64_t attempt = 0; attempt < attempts && !is_over(); ++attempt) {
-      resolve_some_trees(network_, resolved_trees, resolving_nodes, record_, run_);
-    }
-  }
+  void improve_plan() { planner_.play(moves_, volume_ ? &*volume_ : nullptr); }
 
   // An iteration costs about a move for each pair.
   void improve_bound() {
@@ -143,7 +114,7 @@ private:
 
   void search() {
     SearchSetup setup = search_setup(options_, formulation_);
-    setup.meanwhile = [this](std::int64_t iterations) { anneal_beside_search(iterations); };
+    setup.meanwhile = [this](std::int64_t iterations) { plan_beside_search(iterations); };
     const Variables variables(network_, routes_for_search(setup), formulation_);
     if (!variables.routes().serves_all()) return record_.raise_bound(infinity);
     SearchResult result =
@@ -154,7 +125,7 @@ private:
   }
 
   // A simplex iteration costs about a move for every other pair.
-  void anneal_beside_search(std::int64_t iterations) {
+  void plan_beside_search(std::int64_t iterations) {
     const double share = std::clamp(pairs_ / 40'000, 0.05, 1.0);
     if (share * static_cast<double>(iterations) * pairs_ / 2 < lent_moves_ + moves_) return;
     lent_moves_ += moves_;
@@ -168,7 +139,7 @@ private:
   Formulation formulation_;
   Record& record_;
   Run& run_;
-  std::optional<Annealer> annealer_;
+  PlanRounds planner_;
   std::optional<Variables> paths_;
   std::optional<Volume> volume_;
   double pairs_;  // of an arc and a commodity

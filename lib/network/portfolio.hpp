@@ -1,8 +1,8 @@
 // The order in which the methods run, and how the work is shared between them.
 //
-// Rounds of annealing grow in length, each with as much work for the Lagrangian bound until that has
-// converged. Once they have cost about what the root of the branch and cut will, that takes over, and lends
-// a share of its own work to annealing. Work is counted in moves of the annealer, not in seconds.
+// Rounds of the searches for plans grow in length, each with as much work for the Lagrangian bound until that
+// has converged. Once they have cost about what the root of the branch and cut will, that takes over, and
+// lends a share of its own work to them. Work is counted in moves of the annealer, not in seconds.
 #pragma once
 #include "sheaf/network/options.hpp"
 #include "sheaf/network/search.hpp"

@@ -217,7 +217,7 @@ TEST_CASE("a limit or a signal ends every phase with a plan and a bound") {
     REQUIRE(folder.run("sheaf-check n.txt", outcome.out).status == 0);
     return outcome["stop"];
   };
-  for (const char* methods : {"annealing", "lagrangian", "resolving", "search"}) {
+  for (const char* methods : {"annealing", "rerouting", "lagrangian", "resolving", "search"}) {
     CHECK(stop_of(std::string("sndp-cuts --time-limit 0.05 --methods ") + methods) == "time");
   }
   CHECK(stop_of("timeout --preserve-status -s INT 1 sndp-cuts") == "signal");

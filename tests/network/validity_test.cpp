@@ -9,6 +9,7 @@
 #include "sheaf/network/formulation.hpp"
 #include "sheaf/network/heuristics/annealing.hpp"
 #include "sheaf/network/heuristics/insertion.hpp"
+#include "sheaf/network/heuristics/rerouting.hpp"
 #include "sheaf/network/heuristics/resolving.hpp"
 #include "sheaf/network/lagrangian/volume.hpp"
 #include "small_networks.hpp"
@@ -181,8 +182,9 @@ TEST_CASE("the Lagrangian bound approaches the relaxation with all arc-set cuts"
   }
 }
 
-TEST_CASE("annealing keeps its loads exact, and it and re-solving improve on the first plan") {
+TEST_CASE("annealing keeps its loads exact, and each search for plans improves on the first plan") {
   int annealed = 0;
+  int rerouted = 0;
   int resolved = 0;
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
@@ -200,10 +202,14 @@ TEST_CASE("annealing keeps its loads exact, and it and re-solving improve on the
     REQUIRE(record.cost() <= annealer.traffic().cost());
     annealed += static_cast<int>(record.cost() < other.cost());
     const double before = other.cost();
+    Record third = other;
+    reroute(network, first.plan, {5'000}, third, run);
+    rerouted += static_cast<int>(third.cost() < before);
     resolve_some_trees(network, 2, 10, other, run);
     resolved += static_cast<int>(other.cost() < before);
   }
   CHECK(annealed > 30);
+  CHECK(rerouted > 30);
   CHECK(resolved > 10);
 }
 

@@ -4,21 +4,15 @@
 // freight for the destination or along their entries, until it meets its old path. Only the arcs of the two
 // stretches are priced, so a move costs some tens of nanoseconds at any size.
 #pragma once
-#include "sheaf/network/heuristics/traffic.hpp"
+#include "sheaf/network/heuristics/schedule.hpp"
 
 namespace sheaf::network {
-
-struct Cooling {
-  std::int64_t moves = 0;
-  double first_temperature = 0.3;  // in the mean cost of a truck on the lanes in use
-};
 
 class Annealer {
 public:
   explicit Annealer(const Network& network);
 
-  // Starts from a plan, and offers the record the best that it meets. If the time limit leaves too little
-  // for all moves, it cools by the clock.
+  // Starts from a plan, and offers the record the best that it meets.
   void anneal(const Plan& start, const Cooling& cooling, Record& record, Run& run);
 
   // The incremental state, for tests.
@@ -30,8 +24,7 @@ private:
     int arc;
   };
 
-  double mean_truck_cost() const;
-  void try_move(double temperature, Random& random);
+  bool try_move(double temperature, Random& random);
   int draw_exit(std::size_t slot, int avoided, Random& random) const;
   int draw_onward(std::size_t slot, Random& random) const;
   bool breaks_a_ban(int tree, int terminal) const;
@@ -43,8 +36,6 @@ private:
   std::vector<std::int64_t> seen_;  // by terminal: stamp_ on the old path, one more on the detour
   std::int64_t stamp_ = 0;
   std::vector<Step> detour_;
-  Plan best_;
-  double best_cost_ = infinity;
 };
 
 }  // namespace sheaf::network

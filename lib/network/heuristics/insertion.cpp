@@ -1,7 +1,5 @@
 #include "sheaf/network/heuristics/insertion.hpp"
 
-#include "sheaf/network/paths.hpp"
-
 namespace sheaf::network {
 namespace {
 
@@ -75,22 +73,8 @@ private:
   }
 
   void insert(int k, double noise) {
-    const Commodity& commodity = network_.commodity(k);
-    paths_.from(
-        commodity.origin,
-        [&](int a) {
-          const std::size_t slot = network_.slot(commodity.tree, network_.arc(a).from);
-          if ((traffic_.flow(slot) > 0 && traffic_.next(slot) != a) || !network_.permits(a, k))
-            return infinity;
-          return length_of(a, k) * (1 + noise * run_.random().unit());
-        },
-        network_.destination(k));
-    if (!paths_.reaches(network_.destination(k))) return;
-    for (int a = paths_.arc_at(network_.destination(k)); a != none; a = paths_.arc_at(network_.arc(a).from)) {
-      traffic_.set_next(network_.slot(commodity.tree, network_.arc(a).from), a);
-    }
-    traffic_.add(k);
-    aboard_[k] = 1;
+    const auto length = [&](int a) { return length_of(a, k) * (1 + noise * run_.random().unit()); };
+    aboard_[k] = static_cast<char>(insert_cheapest(traffic_, paths_, k, length));
   }
 
   const Network& network_;

@@ -4,8 +4,30 @@
 #include <functional>
 
 #include "sheaf/network/heuristics/traffic.hpp"
+#include "sheaf/network/paths.hpp"
 
 namespace sheaf::network {
+
+// Sends the commodity on its shortest such path, and returns whether there is one.
+template <class Length>
+bool insert_cheapest(Traffic& traffic, ShortestPaths& paths, int commodity, Length length) {
+  const Network& network = traffic.network();
+  const Commodity& freight = network.commodity(commodity);
+  const int destination = network.destination(commodity);
+  const auto open_length = [&](int a) {
+    const std::size_t slot = network.slot(freight.tree, network.arc(a).from);
+    const bool is_open = (traffic.flow(slot) == 0 || traffic.next(slot) == a) &&
+                         (freight.banned.empty() || network.permits(a, commodity));
+    return is_open ? length(a) : infinity;
+  };
+  paths.from(freight.origin, open_length, destination);
+  if (!paths.reaches(destination)) return false;
+  for (int a = paths.arc_at(destination); a != none; a = paths.arc_at(network.arc(a).from)) {
+    traffic.set_next(network.slot(freight.tree, network.arc(a).from), a);
+  }
+  traffic.add(commodity);
+  return true;
+}
 
 // At least zero. An empty one means the cost of the trucks that the commodity would add and fill.
 using InsertionLength = std::function<double(int arc, int commodity)>;

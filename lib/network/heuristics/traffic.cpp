@@ -39,6 +39,15 @@ std::vector<int> Traffic::adopt(const Plan& tables) {
   return stranded;
 }
 
+bool Traffic::passes(int commodity, int terminal) const {
+  const Commodity& freight = network_->commodity(commodity);
+  for (int at = freight.origin; at != network_->destination(commodity);) {
+    if (at == terminal) return true;
+    at = arcs_[next_[network_->slot(freight.tree, at)]].to;
+  }
+  return false;
+}
+
 void Traffic::send(int tree, int from, int until, Units amount) {
   const std::size_t first = network_->slot(tree, 0);
   for (int at = from; at != until;) {

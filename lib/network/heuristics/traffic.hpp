@@ -49,6 +49,9 @@ public:
   // The slots with freight, in no order.
   const std::vector<int>& busy_slots() const { return busy_; }
 
+  // Whether a commodity that is under way leaves the terminal.
+  bool passes(int commodity, int terminal) const;
+
   // Starts again with these tables and sends what they can deliver. Returns the other commodities.
   std::vector<int> adopt(const Plan& tables);
 

@@ -57,8 +57,7 @@ bool Volume::has_converged() const {
 
 void Volume::ascend(std::int64_t iterations, Record& record, Run& run) {
   record.raise_bound(bound_);
-  for (; iterations > 0 && !has_converged() && !record.is_closed(); --iterations) {
-    if (run.interrupted() || run.gap_reached(record.cost(), record.bound())) return;
+  for (; iterations > 0 && !has_converged() && !record.is_final(); --iterations) {
     if (++iterations_ % iterations_between_rounds == 0) renew_rows(run);
     step(record.cost() - bound_);
     const double bound = relaxation_.evaluate(tolls_, rows_, run);

@@ -7,7 +7,7 @@ from statistics import mean
 from harness import Bench, Table, geometric_mean
 from suites.network_large import gap_percent
 
-DEFAULT = ("annealing", "lagrangian", "priced-rows", "guided-starts", "fixing", "search")
+DEFAULT = ("annealing", "rerouting", "lagrangian", "priced-rows", "guided-starts", "fixing", "search")
 CUTS = "cutset,arc-set,one-exit"
 
 
@@ -19,6 +19,7 @@ def methods(*left_out: str, added: str = "") -> str:
 VARIANTS = {
     "default": "",
     "no annealing": methods("annealing"),
+    "no rerouting": methods("rerouting"),
     "no lagrangian": methods("lagrangian", "priced-rows", "guided-starts", "fixing"),
     "no priced-rows": methods("priced-rows"),
     "no guided-starts": methods("guided-starts"),
