@@ -1,5 +1,7 @@
 #include "sheaf/recognition/structure.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -21,6 +23,22 @@ void push_exactly(DecimalVector& numbers, double value) {
   } else {
     numbers.push_back(Decimal::from_double(value));
   }
+}
+
+// A modelling tool writes 3 * 0.1 as 0.30000000000000004. In exact arithmetic, that would overfill a knapsack
+// which every other solver, and find_violation(), takes to be just full.
+double as_meant(double value) {
+  if (value == std::rint(value)) return value;
+  const double shorter = Decimal::parse(fmt::format("{:.15g}", value)).value_or(Decimal()).to_double();
+  return std::abs(shorter - value) <= tolerance::zero / 100 ? shorter : value;
+}
+
+Decimal rounded_down(const Decimal& value, int places) {
+  if (value.places() <= places) return value;
+  mpz_class digits;
+  mpz_fdiv_q(digits.get_mpz_t(), value.digits().get_mpz_t(),
+             power_of_ten(value.places() - places).get_mpz_t());
+  return Decimal(digits, places);
 }
 
 class Recognizer {
@@ -107,22 +125,23 @@ private:
   Structure with_weights(Structure structure) const {
     const Inequality& row = rows_.front().inequality;
     std::vector<double> weights(structure.items.size());
-    structure.capacity = Decimal::from_double(-row.least);
-    for (const auto& [column, coefficient] : row.terms) {
-      if (item_of_[column] >= 0) weights[item_of_[column]] = std::abs(coefficient);
-      if (const double base = structure.base[column]; base != 0)
-        structure.capacity =
-            structure.capacity + Decimal::from_double(row.sign * coefficient) * Decimal::from_double(base);
+    Decimal room = Decimal::from_double(-row.least) + Decimal::from_double(Surplus(row, ranges_).noise);
+    for (const Term& term : row.terms) {
+      const double coefficient = row.sign * as_meant(term.coefficient);
+      if (item_of_[term.index] >= 0) weights[item_of_[term.index]] = std::abs(coefficient);
+      if (const double base = structure.base[term.index]; base != 0)
+        room = room + Decimal::from_double(coefficient) * Decimal::from_double(base);
     }
     for (const double weight : weights) push_exactly(structure.weights, weight);
+    structure.capacity = rounded_down(room, structure.weights.places());
     return structure;
   }
 
   const Model& model_;
   std::vector<Range> ranges_;
   std::vector<OpenRow> rows_;
-  std::vector<int> pull_ =
-      std::vector<int>(ranges_.size());  // 1 if the open rows want more of a column, -1 if less
+  // 1 if the open rows want more of a column, and -1 if less.
+  std::vector<int> pull_ = std::vector<int>(ranges_.size());
   std::vector<int> item_of_;
 };
 

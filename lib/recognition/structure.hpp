@@ -39,7 +39,8 @@ struct Structure {
   }
 };
 
-// Each double is taken as its shortest decimal. A model whose bounds alone rule out a row has no structure.
+// Each double is taken as its shortest decimal, and a row forgives the rounding of its last digit. A model
+// whose bounds alone rule out a row has no structure.
 std::optional<Structure> recognize(const Model& model);
 
 }  // namespace sheaf::recognition

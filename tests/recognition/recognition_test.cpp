@@ -91,6 +91,18 @@ TEST_CASE("Integers without an upper bound count as binary only where that loses
   CHECK(solved("max 3x + y\nst\n x + y <= 2\ngeneral x y end").objective == Decimal(6));
 }
 
+TEST_CASE("A knapsack row forgives rounding, and nothing more") {
+  const auto best = [](const std::string& row) {
+    const Result result = solved("max x + y + z + w\nst\n" + row + "\nbinary x y z w end");
+    REQUIRE(result.problem == "knapsack");
+    return result.objective->to_string();
+  };
+  CHECK(best("0.1 x + 0.30000000000000004 y + 0.4 z + 0.4 w <= 0.4") == "2");
+  CHECK(best("0.1 x + 0.30001 y + 0.2 z + 0.4 w <= 0.6") == "2");
+  CHECK(best("0.6666666666666667 x + 0.6666666666666667 y + 0.6666666666666667 z + 2 w <= 2") == "3");
+  CHECK(best("1e15 x + 1000000000000001 y + 1e15 z + 2e15 w <= 3e15") == "2");
+}
+
 TEST_CASE("Models that are nearly structures go to the general solver") {
   for (const std::string rows :
        {"x + y + z >= 1\n x + y + w >= 2", "x + y + z = 1\n y + z + w = 1", "x + y + z >= 1\n y + z - x >= 0",
