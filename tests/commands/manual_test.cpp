@@ -51,7 +51,7 @@ TEST_CASE("Each option in --help is in the command's page") {
   }
   for (const std::string& command : commands) {
     CAPTURE(command);
-    CHECK(undocumented_options(command) == std::vector<std::string>());
+    CHECK_THAT(undocumented_options(command), Catch::Equals(std::vector<std::string>()));
   }
 }
 
