@@ -13,6 +13,7 @@ bool suits_dense_engine(std::size_t rows, std::size_t columns, std::size_t nonze
 }
 
 std::unique_ptr<LpEngine> make_engine(const Model& model, EngineChoice choice, Precision precision) {
+  if (choice == EngineChoice::sparse) return make_sparse_engine(model);
   const bool dense = choice == EngineChoice::automatic
                          ? suits_dense_engine(model.row_count(), model.column_count(), model.nonzero_count())
                          : choice == EngineChoice::dense;

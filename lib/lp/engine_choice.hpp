@@ -6,7 +6,7 @@
 
 namespace sheaf {
 
-enum class EngineChoice { automatic, glpk, dense };
+enum class EngineChoice { automatic, glpk, dense, sparse };
 
 // Of the dense engine's tableau. `single` suits well-scaled models of integer columns under a strict search:
 // bounds are proven all the same, but they and the values are only good to about three digits.

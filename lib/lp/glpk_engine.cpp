@@ -1,15 +1,14 @@
 #include "sheaf/lp/glpk_engine.hpp"
 
-#include <glpk.h>
-
 #include "sheaf/lp/dual_bound.hpp"
 #include "sheaf/lp/engine_base.hpp"
 #include "sheaf/lp/glpk_problem.hpp"
+#include "sheaf/lp/sparse/simplex.hpp"
 
 namespace sheaf {
 namespace {
 
-struct GlpkState final : LpState {
+struct SparseState final : LpState {
   struct Range {
     int column;
     double lower;
@@ -18,7 +17,7 @@ struct GlpkState final : LpState {
 
   std::vector<Range> changed;  // against the engine's reference bounds
   std::vector<AddedRow> added;
-  GlpkBasis basis;
+  Basis basis;
 
   std::size_t bytes() const override {
     return sizeof(*this) + changed.size() * sizeof(Range) + added.size() * sizeof(AddedRow) +
@@ -26,15 +25,17 @@ struct GlpkState final : LpState {
   }
 };
 
-class GlpkEngine final : public EngineBase {
+class SparseEngine final : public EngineBase {
 public:
-  explicit GlpkEngine(const Model& model) : model_(model), problem_(model), dual_bound_(model) {
+  // `own` may be null.
+  SparseEngine(const Model& model, std::unique_ptr<RelaxationSolver> own)
+      : model_(model), own_(std::move(own)), glpk_(model), dual_bound_(model) {
     for (int j = 0; j < model.column_count(); ++j) {
       now_.lower.push_back(model.column(j).lower);
       now_.upper.push_back(model.column(j).upper);
-      now_.basis.columns.push_back(dual_bound_.costs()[j] < 0 ? GLP_NU : GLP_NL);
+      now_.basis.columns.push_back(dual_bound_.costs()[j] < 0 ? Place::at_upper : Place::at_lower);
     }
-    now_.basis.rows.assign(model.row_count(), GLP_BS);
+    now_.basis.rows.assign(model.row_count(), Place::basic);
   }
 
   std::span<const double> lower() const override { return now_.lower; }
@@ -57,7 +58,7 @@ public:
 
   void add_row(std::shared_ptr<const Row> added, RowKind kind) override {
     now_.added.push_back({std::move(added), kind});
-    now_.basis.rows.push_back(GLP_BS);
+    now_.basis.rows.push_back(Place::basic);
   }
 
   std::vector<std::shared_ptr<const Row>> drop_slack_cuts() override {
@@ -67,7 +68,7 @@ public:
     const std::size_t first = model_.row_count();
     std::size_t kept = 0;
     for (std::size_t i = 0; i < now_.added.size(); ++i) {
-      if (now_.added[i].kind == RowKind::cut && now_.basis.rows[first + i] == GLP_BS) {
+      if (now_.added[i].kind == RowKind::cut && now_.basis.rows[first + i] == Place::basic) {
         dropped.push_back(now_.added[i].row);
         continue;
       }
@@ -85,7 +86,7 @@ public:
     LpSolution& result = solution();
     const LpStatus status = solve_and_prove(limits, result);
     if (status == LpStatus::optimal) {
-      problem_.read_values(result.values);
+      last_->read_values(result.values);
       result.objective = dual_bound_.objective(result.values);
       result.set_duals(row_count(), multipliers_);
     }
@@ -102,13 +103,13 @@ public:
   }
 
   std::vector<Term> basis_multipliers(int column) override {
-    return problem_.basis_multipliers(now_, column);
+    return own_ ? own_->basis_multipliers(now_, column) : glpk_.basis_multipliers(now_, column);
   }
 
   std::shared_ptr<const LpState> save() override {
     // The first state saved is the root's, whose many fixings the others need not repeat.
     if (reference_.lower.empty()) reference_ = now_;
-    auto state = std::make_shared<GlpkState>();
+    auto state = std::make_shared<SparseState>();
     for (int j = 0; j < model_.column_count(); ++j) {
       if (now_.lower[j] != reference_.lower[j] || now_.upper[j] != reference_.upper[j]) {
         state->changed.push_back({j, now_.lower[j], now_.upper[j]});
@@ -120,7 +121,7 @@ public:
   }
 
   void restore(const LpState& saved) override {
-    const auto& state = static_cast<const GlpkState&>(saved);
+    const auto& state = static_cast<const SparseState&>(saved);
     now_.lower = reference_.lower;
     now_.upper = reference_.upper;
     for (const auto& [column, low, high] : state.changed) {
@@ -131,30 +132,78 @@ public:
     now_.basis = state.basis;
   }
 
-  std::int64_t iterations() const override { return problem_.iterations(); }
+  std::int64_t iterations() const override { return glpk_.iterations() + (own_ ? own_->iterations() : 0); }
 
 private:
-  // Sets the bound, the reduced costs and GLPK's objective. A cut-off stands only if the bound confirms it.
+  // Sets the bound, the reduced costs and the solver's objective. An answer that its multipliers do not bear
+  // out goes to the next solver: from our own to GLPK, and from there, if the LP is small, to rational
+  // arithmetic.
   LpStatus solve_and_prove(const LpLimits& limits, LpSolution& result) {
-    const LpStatus status = has_empty_range() ? LpStatus::infeasible : problem_.solve(now_, limits);
+    if (has_empty_range()) return record(glpk_, LpStatus::infeasible, limits, result);
+    if (own_) {
+      const LpStatus status = solve_with(*own_, limits, result);
+      if (is_borne_out(status, result)) return status;
+    }
+    const LpStatus status = solve_with(glpk_, limits, result);
+    constexpr int most_exact_rows = 60;
+    constexpr std::size_t most_exact_nonzeros = 1000;
+    if (row_count() > most_exact_rows || model_.nonzero_count() > most_exact_nonzeros ||
+        is_borne_out(status, result))
+      return status;
+    if (!own_ && status == LpStatus::infeasible) {
+      second_opinion_ = sparse::make_simplex(model_);
+      const LpStatus second = solve_with(*second_opinion_, limits, result);
+      if (is_borne_out(second, result)) return second;
+    }
+    const LpStatus exact = glpk_.solve_exactly(now_);
+    // Data that are rounded may be infeasible in exact terms only.
+    const bool refutes_a_point =
+        exact == LpStatus::infeasible && (status == LpStatus::optimal || status == LpStatus::unbounded);
+    if (exact == LpStatus::failed || refutes_a_point) return solve_with(glpk_, limits, result);
+    return record(glpk_, exact, limits, result);
+  }
+
+  // A cut-off stands only if the bound confirms it.
+  LpStatus solve_with(RelaxationSolver& solver, const LpLimits& limits, LpSolution& result) {
+    const LpStatus status = record(solver, solver.solve(now_, limits), limits, result);
+    if (status != LpStatus::cut_off || result.bound > limits.cutoff) return status;
+    return record(solver, solver.solve(now_, {infinity, limits.iterations, limits.run}), limits, result);
+  }
+
+  LpStatus record(RelaxationSolver& solver, LpStatus status, const LpLimits& limits, LpSolution& result) {
+    last_ = &solver;
     if (status == LpStatus::infeasible || status == LpStatus::unbounded || status == LpStatus::failed) {
       result.bound = result.objective = status == LpStatus::infeasible ? infinity : -infinity;
       return status;
     }
-    problem_.read_multipliers(multipliers_);
+    solver.read_multipliers(multipliers_);
     result.bound = dual_bound_.evaluate(*this, multipliers_, result.reduced_costs);
-    result.objective = problem_.objective();
-    if (result.bound > limits.cutoff) return LpStatus::cut_off;
-    if (status != LpStatus::cut_off) return status;
-    return solve_and_prove({infinity, limits.iterations, limits.run}, result);
+    result.objective = solver.objective();
+    return result.bound > limits.cutoff ? LpStatus::cut_off : status;
+  }
+
+  bool is_borne_out(LpStatus status, const LpSolution& result) {
+    if (status == LpStatus::optimal) {
+      const double size = std::abs(result.objective - dual_bound_.offset()) + dual_bound_.cost_unit();
+      return result.objective - result.bound <= tolerance::feasibility * size;
+    }
+    if (status != LpStatus::infeasible) return status == LpStatus::cut_off || status == LpStatus::limit;
+    std::vector<Term> ray = last_->ray();
+    if (DualBound::proves_infeasible(*this, ray)) return true;
+    for (Term& term : ray) term.coefficient = -term.coefficient;
+    return DualBound::proves_infeasible(*this, ray);
   }
 
   const Model& model_;
-  GlpkProblem problem_;
+  std::unique_ptr<RelaxationSolver> own_;
+  GlpkProblem glpk_;
+  std::unique_ptr<RelaxationSolver>
+      second_opinion_;                // on GLPK's claims of infeasibility, if there is no own_
+  RelaxationSolver* last_ = nullptr;  // the one that gave the last answer
   DualBound dual_bound_;
-  GlpkRelaxation now_;
-  GlpkRelaxation reference_;
-  GlpkRelaxation before_probe_;
+  Relaxation now_;
+  Relaxation reference_;
+  Relaxation before_probe_;
   LpSolution probed_;
   std::vector<Term> multipliers_;
 };
@@ -162,7 +211,11 @@ private:
 }  // namespace
 
 std::unique_ptr<LpEngine> make_glpk_engine(const Model& model) {
-  return std::make_unique<GlpkEngine>(model);
+  return std::make_unique<SparseEngine>(model, nullptr);
+}
+
+std::unique_ptr<LpEngine> make_sparse_engine(const Model& model) {
+  return std::make_unique<SparseEngine>(model, sparse::make_simplex(model));
 }
 
 }  // namespace sheaf

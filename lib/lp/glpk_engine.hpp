@@ -1,4 +1,5 @@
-// The engine for large sparse models, and the oracle of the others.
+// The engines for large sparse models. The model must outlive them, and they must stay on the thread that
+// made them.
 #pragma once
 #include <memory>
 
@@ -6,7 +7,10 @@
 
 namespace sheaf {
 
-// The model must outlive the engine, which must stay on the thread that made it.
+// GLPK alone: the oracle of the other engines.
 std::unique_ptr<LpEngine> make_glpk_engine(const Model& model);
+
+// Sheaf's revised simplex method, with GLPK behind it.
+std::unique_ptr<LpEngine> make_sparse_engine(const Model& model);
 
 }  // namespace sheaf

@@ -8,6 +8,9 @@
 namespace sheaf {
 namespace {
 
+static_assert(static_cast<int>(Place::basic) == GLP_BS && static_cast<int>(Place::at_lower) == GLP_NL &&
+              static_cast<int>(Place::at_upper) == GLP_NU);
+
 // GLPK's environment belongs to the thread, so the count of its destructions must too.
 thread_local std::uint64_t glpk_generation = 1;
 
@@ -116,7 +119,7 @@ void GlpkProblem::load_rows(const std::vector<AddedRow>& added) {
   loaded_.added = added;
 }
 
-void GlpkProblem::load(const GlpkRelaxation& relaxation) {
+void GlpkProblem::load(const Relaxation& relaxation) {
   if (!alive()) build();
   load_rows(relaxation.added);
   for (int j = 0; j < model_.column_count(); ++j) {
@@ -127,19 +130,21 @@ void GlpkProblem::load(const GlpkRelaxation& relaxation) {
       loaded_.lower[j] = lower;
       loaded_.upper[j] = upper;
     }
-    glp_set_col_stat(problem_, j + 1, relaxation.basis.columns[j]);
+    glp_set_col_stat(problem_, j + 1, static_cast<int>(relaxation.basis.columns[j]));
   }
   for (int i = 0; i < std::ssize(relaxation.basis.rows); ++i) {
-    glp_set_row_stat(problem_, i + 1, relaxation.basis.rows[i]);
+    glp_set_row_stat(problem_, i + 1, static_cast<int>(relaxation.basis.rows[i]));
   }
 }
 
-void GlpkProblem::read_basis(GlpkBasis& basis) const {
-  for (int j = 0; j < std::ssize(basis.columns); ++j) basis.columns[j] = glp_get_col_stat(problem_, j + 1);
-  for (int i = 0; i < std::ssize(basis.rows); ++i) basis.rows[i] = glp_get_row_stat(problem_, i + 1);
+void GlpkProblem::read_basis(Basis& basis) const {
+  for (int j = 0; j < std::ssize(basis.columns); ++j)
+    basis.columns[j] = static_cast<Place>(glp_get_col_stat(problem_, j + 1));
+  for (int i = 0; i < std::ssize(basis.rows); ++i)
+    basis.rows[i] = static_cast<Place>(glp_get_row_stat(problem_, i + 1));
 }
 
-LpStatus GlpkProblem::solve(GlpkRelaxation& relaxation, const LpLimits& limits) {
+LpStatus GlpkProblem::solve(Relaxation& relaxation, const LpLimits& limits) {
   LpStatus status = LpStatus::failed;
   // The primal method also settles an LP that the dual one leaves as "unbounded or infeasible".
   for (const Method method : {Method::dual, Method::primal, Method::careful_primal}) {
@@ -150,6 +155,25 @@ LpStatus GlpkProblem::solve(GlpkRelaxation& relaxation, const LpLimits& limits) 
   }
   if (status != LpStatus::failed) read_basis(relaxation.basis);
   return status;
+}
+
+LpStatus GlpkProblem::solve_exactly(Relaxation& relaxation) {
+  load(relaxation);
+  glp_smcp settings;
+  glp_init_smcp(&settings);
+  settings.msg_lev = GLP_MSG_OFF;
+  constexpr int most_iterations = 1000;
+  settings.it_lim = most_iterations;
+  int code = 0;
+  const bool survived = survives([&] {
+    code = glp_exact(problem_, &settings);
+    if (code != GLP_ESING) return;
+    glp_std_basis(problem_);
+    code = glp_exact(problem_, &settings);
+  });
+  if (!survived || code != 0) return LpStatus::failed;
+  read_basis(relaxation.basis);
+  return finished_status();
 }
 
 LpStatus GlpkProblem::iterate(Method method, const LpLimits& limits) {
@@ -214,7 +238,7 @@ void GlpkProblem::read_values(std::vector<double>& values) const {
   }
 }
 
-void GlpkProblem::read_multipliers(std::vector<Term>& multipliers) const {
+void GlpkProblem::read_multipliers(std::vector<Term>& multipliers) {
   multipliers.clear();
   const int rows = glp_get_num_rows(problem_);
   for (int i = 0; i < rows; ++i) {
@@ -223,15 +247,27 @@ void GlpkProblem::read_multipliers(std::vector<Term>& multipliers) const {
   }
 }
 
-std::vector<Term> GlpkProblem::basis_multipliers(const GlpkRelaxation& relaxation, int column) {
-  if (relaxation.basis.columns[column] != GLP_BS) return {};
+std::vector<Term> GlpkProblem::basis_multipliers(const Relaxation& relaxation, int column) {
+  if (relaxation.basis.columns[column] != Place::basic) return {};
   load(relaxation);
-  std::vector<double> row(relaxation.basis.rows.size() + 1);
+  return inverse_row(glp_get_num_rows(problem_) + column + 1);
+}
+
+std::vector<Term> GlpkProblem::ray() {
+  const int variable = glp_get_unbnd_ray(problem_);
+  return variable > 0 ? inverse_row(variable) : std::vector<Term>();
+}
+
+// GLPK numbers the rows' variables first. Empty if this one is not basic.
+std::vector<Term> GlpkProblem::inverse_row(int variable) {
+  const int rows = glp_get_num_rows(problem_);
+  std::vector<double> row(rows + 1);
   bool factorized = false;
   const bool survived = survives([&] {
     factorized = glp_bf_exists(problem_) != 0 || glp_factorize(problem_) == 0;
     if (!factorized) return;
-    row[glp_get_col_bind(problem_, column + 1)] = 1;
+    row[variable > rows ? glp_get_col_bind(problem_, variable - rows)
+                        : glp_get_row_bind(problem_, variable)] = 1;
     glp_btran(problem_, row.data());
   });
   if (!survived || !factorized) return {};

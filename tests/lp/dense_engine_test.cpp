@@ -4,6 +4,7 @@
 #include "sheaf/lp/dense/engine.hpp"
 #include "sheaf/lp/dense/instruction_set.hpp"
 #include "sheaf/lp/glpk_engine.hpp"
+#include "sheaf/lp/sparse/simplex.hpp"
 
 namespace sheaf::testing {
 namespace {
@@ -67,6 +68,9 @@ public:
       : dense_(dense::make_engine(model, options)),
         glpk_(make_glpk_engine(model)),
         accuracy_(options.precision == Precision::full ? 1e-6 : 3e-3) {}
+
+  Pair(const Model& model, EngineChoice choice)
+      : dense_(make_engine(model, choice)), glpk_(make_glpk_engine(model)), accuracy_(1e-6) {}
 
   void wander(Random& random, std::span<const double> hidden, bool degenerate) {
     for (int move = 0; move < 12; ++move) {
@@ -189,6 +193,34 @@ TEST_CASE("the dense engine agrees with GLPK on coverings, in either precision")
   const Precision precision = GENERATE(Precision::full, Precision::single);
   compare_with_glpk(100, precision, true,
                     [](Random& random, auto& /*hidden*/) { return random_cover(random); });
+}
+
+TEST_CASE("the sparse engine agrees with GLPK, and its simplex method seldom needs help") {
+  int solved_alone = 0;
+  int solvable = 0;
+  for (int seed = 0; seed < 1500; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    std::vector<double> hidden;
+    const bool degenerate = seed % 2 == 0;
+    const Model model = seed % 10 == 0 ? random_cover(random) : random_lp(random, degenerate, hidden);
+    Pair(model, EngineChoice::sparse).wander(random, hidden, degenerate);
+
+    const auto glpk = make_glpk_engine(model);
+    if (glpk->solve({}) != LpStatus::optimal) continue;
+    Relaxation relaxation{
+        {glpk->lower().begin(), glpk->lower().end()},
+        {glpk->upper().begin(), glpk->upper().end()},
+        {},
+        {std::vector(model.column_count(), Place::at_lower), std::vector(model.row_count(), Place::basic)}};
+    const auto simplex = sparse::make_simplex(model);
+    ++solvable;
+    if (simplex->solve(relaxation, {}) != LpStatus::optimal) continue;
+    REQUIRE(std::abs(simplex->objective() - glpk->objective()) <= 1e-6 * magnitude(glpk->objective()));
+    ++solved_alone;
+  }
+  CHECK(solvable > 500);
+  CHECK(solved_alone >= solvable - 2);
 }
 
 TEST_CASE("a penalty never overstates what a child gains, and basis multipliers single out their column") {

@@ -23,10 +23,12 @@ void Method::add_to(Options& options) {
                   {"above-one", PairScheme::above_one},
                   {"both-positive", PairScheme::both_positive}},
                  "Where gsb gets its pairs from");
-  options.choice(
-      "lp", "ENGINE", engine,
-      {{"auto", EngineChoice::automatic}, {"glpk", EngineChoice::glpk}, {"dense", EngineChoice::dense}},
-      "The LP engine");
+  options.choice("lp", "ENGINE", engine,
+                 {{"auto", EngineChoice::automatic},
+                  {"glpk", EngineChoice::glpk},
+                  {"dense", EngineChoice::dense},
+                  {"sparse", EngineChoice::sparse}},
+                 "The LP engine");
   options.flag("plain", plain,
                "The search alone: no presolve, heuristics or special solver, and cuts at the root only");
 }
