@@ -52,6 +52,7 @@ private:
   std::optional<Stop> limit_reached() const {
     const Run& run = node_.run;
     if (result_.nodes >= run.limits().nodes) return Stop::nodes;
+    if (static_cast<double>(node_.lp.iterations()) >= options_.iterations) return Stop::nodes;
     if (open_.bytes() > run.limits().memory) return Stop::memory;
     const double settled = options_.settled_objective;
     if (run.limits().gap > 0 &&

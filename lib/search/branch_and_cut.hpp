@@ -26,6 +26,8 @@ struct CutOptions {
   double min_efficacy = 1e-4;
   // Of two cuts with a larger cosine, one round takes only the stronger.
   double max_parallelism = 0.98;
+  // No round starts once the engine has made this many simplex iterations.
+  double iterations = infinity;
 };
 
 enum class NodeFate { branched, solution, infeasible, cut_off, unresolved };
@@ -56,6 +58,8 @@ struct SearchOptions {
   // limit count it, so that a large one costs the bounds no precision.
   double settled_objective = 0;
   std::function<void(const NodeReport&)> on_node{};
+  // Once the engine has made this many simplex iterations, the search ends as at a node limit.
+  double iterations = infinity;
 };
 
 struct CutCount {

@@ -26,6 +26,7 @@ bool CutRounds::round_is_due(const Node& node) {
   }
   last_objective_ = node.objective;
   if (node.fractional.empty() || node.depth > options_.max_depth) return false;
+  if (static_cast<double>(node.lp.iterations()) >= options_.iterations) return false;
   return stalled_ < options_.stalled_rounds &&
          rounds_ < (node.depth == 0 ? options_.root_rounds : options_.tree_rounds);
 }

@@ -2,9 +2,34 @@
 
 #include <algorithm>
 
+#include "sheaf/search/broken_rows.hpp"
 #include "sheaf/search/reduced_cost_fixing.hpp"
 
 namespace sheaf {
+namespace {
+
+// Whether the incumbent is as good as the node's point, taken back within its bounds. Errors are relative to
+// the objective or, where that is near zero, to its parts.
+bool is_attained(const Node& node) {
+  constexpr double share_of_parts = 1e-3;
+  const std::span<const double> lower = node.lp.lower();
+  const std::span<const double> upper = node.lp.upper();
+  double objective = node.objective;
+  double parts = 0;
+  double least_cost = infinity;
+  for (int j = 0; j < node.model.column_count(); ++j) {
+    const double cost = node.model.sense_sign() * node.model.column(j).cost;
+    if (cost == 0) continue;
+    objective += cost * (std::clamp(node.values[j], lower[j], upper[j]) - node.values[j]);
+    parts += std::abs(cost * node.values[j]);
+    least_cost = std::min(least_cost, std::abs(cost));
+  }
+  const double size =
+      std::max({std::abs(objective), share_of_parts * parts, least_cost < infinity ? least_cost : 0});
+  return node.incumbent.value() <= objective + tolerance::objective * size;
+}
+
+}  // namespace
 
 NodeSolver::NodeSolver(Node& node, Plugins& plugins, const SearchOptions& options, const SearchLog& log)
     : node_(node), plugins_(plugins), options_(options), log_(log), cuts_(plugins.separators, options.cuts) {
@@ -99,15 +124,16 @@ NodeSolver::Next NodeSolver::examine_integral_point() {
   const Incumbent::Verdict verdict = incumbent.offer(node_.values);
   if (verdict != Incumbent::Verdict::infeasible) {
     // Rounding a column by a hair can cost much, if its cost is huge.
-    const double tie = tolerance::objective * std::abs(node_.objective);
-    const bool attained = incumbent.value() <= node_.objective + tie;
-    if (outcome_.bound > incumbent.cutoff() || (attained && !options_.strict))
+    if (outcome_.bound > incumbent.cutoff() || (!options_.strict && is_attained(node_)))
       return close(NodeFate::solution);
     if (options_.strict && verdict == Incumbent::Verdict::improved) {
       improved_here_ = true;
       return Next::solve_again;
     }
   }
+  const Enforcement enforced = enforce_broken_rows(node_);
+  if (enforced == Enforcement::infeasible) return close(NodeFate::infeasible);
+  if (enforced == Enforcement::tightened) return Next::solve_again;
   branch_on_any_column(node_.values);
   if (outcome_.fate == NodeFate::branched) return Next::finish;
   // Every integer column is fixed. Without other columns the point is the only one, and it has been judged.
@@ -171,13 +197,15 @@ void NodeSolver::branch_on_any_column(std::span<const double> point) {
   const std::span<const double> lower = node_.lp.lower();
   const std::span<const double> upper = node_.lp.upper();
   const auto value_of = [&](int j) { return std::clamp(point.empty() ? 0 : point[j], lower[j], upper[j]); };
-  // The column furthest from an integer is the likeliest cause; after that, one that is in use.
+  // The column furthest from an integer is the likeliest cause; after that, one that is in use. An endless
+  // range could be split for ever.
   int best = -1;
-  std::pair<double, bool> best_claim{-1, false};
+  std::tuple<double, bool, bool> best_claim{-1, false, false};
   for (const int j : integer_columns_) {
     const double value = value_of(j);
     if (lower[j] == upper[j] || std::abs(value) >= largest_exact_integer / 2) continue;
-    const std::pair claim{std::abs(value - std::rint(value)), value != lower[j]};
+    const double off = point.empty() ? 0 : std::abs(point[j] - std::rint(point[j]));
+    const std::tuple claim{off, upper[j] - lower[j] < infinity, value != lower[j]};
     if (claim > best_claim) std::tie(best, best_claim) = std::pair{j, claim};
   }
   if (best < 0) return;
