@@ -60,7 +60,8 @@ Branch GeneralizedStrongRule::choose(Node& node) {
 void GeneralizedStrongRule::consider(Node& node, std::vector<int> set, ProbedBranch& best) const {
   if (node.run.interrupted()) return;
   ProbedBranch probed = probe_branch(node, branch_on(node, std::move(set)));
-  probed.score = weighted_product_score(node, probed.branch, probed.gains, options_.alpha);
+  probed.score =
+      weighted_product_score(node, probed.branch, probed.gains, options_.alpha, options_.down_is_freer);
   if (probed.score > best.score) best = std::move(probed);
 }
 

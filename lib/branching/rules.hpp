@@ -22,6 +22,8 @@ struct BranchingOptions {
   int set_size = 2;     // the largest set that `gsb` branches on
   double alpha = 1.5;   // the weight of the freer side in the score of `gsb`; the other gets 2 - alpha
   PairScheme pairs = PairScheme::best_variable;
+  // In a packing the up side also forces the set's neighbours out (Yang 2020, section 3.3.3).
+  bool down_is_freer = false;
 };
 
 // Rule::automatic gives reliability branching; a problem's own solver may know better.

@@ -29,9 +29,10 @@ double product_score(const Gains& gains) {
   return std::max(gains.down, least_gain) * std::max(gains.up, least_gain);
 }
 
-double weighted_product_score(const Node& node, const Branch& branch, const Gains& gains, double alpha) {
+double weighted_product_score(const Node& node, const Branch& branch, const Gains& gains, double alpha,
+                              bool down_is_freer) {
   // A side is the freer one if it holds the larger part of the range of the set's sum.
-  double room_down = branch.threshold;
+  double room_down = down_is_freer ? infinity : branch.threshold;
   double room_up = -(branch.threshold + 1);
   for (const int j : branch.columns) {
     room_down -= node.lp.lower()[j];

@@ -31,7 +31,8 @@ double product_score(const Gains& gains);
 
 // The product with the exponent alpha on the side that leaves the set more freedom, and 2 - alpha on the
 // other: formula (3.1) of Yang (2020). With equal freedom, as for one binary column, it is the plain product.
-double weighted_product_score(const Node& node, const Branch& branch, const Gains& gains, double alpha);
+double weighted_product_score(const Node& node, const Branch& branch, const Gains& gains, double alpha,
+                              bool down_is_freer = false);
 
 // The branch on a set whose sum is fractional at the node's point.
 Branch branch_on(const Node& node, std::vector<int> columns);

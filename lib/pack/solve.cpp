@@ -1,32 +1,114 @@
 #include "sheaf/pack/solve.hpp"
 
-#include "sheaf/core/set_check.hpp"
-#include "sheaf/search/branch_and_cut.hpp"
+#include "sheaf/pack/clique_search.hpp"
+#include "sheaf/pack/lp_search.hpp"
+#include "sheaf/pack/reduce.hpp"
 
 namespace sheaf::pack {
+namespace {
+
+std::int64_t capped(double work, double most) {
+  return static_cast<std::int64_t>(std::min(work, most));
+}
+
+// Neither search is always the faster, and the density of conflicts does not tell: auctions can be dense and
+// yet have a tight LP. But the clique search can estimate its own work. The LP search first gets a share of
+// that, and both get more if the estimate proves too low.
+class Portfolio {
+public:
+  Portfolio(const Problem& problem, const Options& options, LocalSearch& local_search, Progress& progress,
+            Run& run)
+      : problem_(problem),
+        options_(options),
+        local_search_(local_search),
+        progress_(progress),
+        run_(run),
+        clique_(problem, progress) {}
+
+  Stop solve() {
+    constexpr double growth = 8;
+    for (double expected = first_estimate(); !progress_.stop(); expected *= growth) {
+      if (const std::optional<Stop> stop = try_lp_search(expected)) return *stop;
+      try_clique_search(expected);
+    }
+    return *progress_.stop();
+  }
+
+private:
+  // The better the packing to beat, the smaller the tree: a large estimate pays for more local search.
+  double first_estimate() {
+    constexpr double share = 0.03;
+    constexpr double most_work = 3e7;
+    constexpr double least_estimate = 1e6;
+    for (double work = share * least_estimate;; work *= 4) {
+      local_search_.advance(capped(work, most_work));
+      const double expected = clique_.estimate(capped(work / 4, most_work / 10), run_.random());
+      // Where the LP is tight, its root is cheaper than any more of this.
+      const double enough = std::min({share * expected, most_work, 4 * root_work()});
+      if (work >= enough || progress_.stop()) return std::max(expected, least_estimate);
+    }
+  }
+
+  double root_work() const { return work_per_iteration(problem_) * problem_.rows.size(); }
+
+  std::optional<Stop> try_lp_search(double expected) {
+    constexpr double share = 0.15;
+    if (share * expected < root_work()) return std::nullopt;
+    run_.log("method", {{"search", "lp"}});
+    const std::optional<Stop> stop =
+        search_with_lp(problem_, options_, share * expected, &local_search_, progress_, run_);
+    // Where the LP search runs out of memory or precision, the other still can go on.
+    return stop == Stop::gap ? stop : progress_.stop();
+  }
+
+  void try_clique_search(double expected) {
+    constexpr std::int64_t slice = 100'000'000;
+    constexpr std::int64_t local_slice = slice / 20;
+    constexpr double patience = 3;
+    run_.log("method", {{"search", "clique"}});
+    for (auto left = capped(patience * expected, 1e18); left > 0 && !progress_.stop(); left -= slice) {
+      clique_.advance(std::min(left, slice));
+      progress_.log("progress");
+      if (left > slice) local_search_.advance(local_slice);
+    }
+  }
+
+  const Problem& problem_;
+  const Options& options_;
+  LocalSearch& local_search_;
+  Progress& progress_;
+  Run& run_;
+  CliqueSearch clique_;
+};
+
+Stop run_searches(const Problem& problem, const Options& options, Progress& progress, Run& run) {
+  if (options.plain)
+    return search_with_lp(problem, options, infinity, nullptr, progress, run).value_or(Stop::done);
+  LocalSearch local_search(problem, progress, run.random());
+  local_search.fill_greedily();
+  const bool free_choice = options.branching.rule == Rule::automatic &&
+                           options.engine == EngineChoice::automatic && !run.limits().root_only;
+  if (const std::optional<Stop> stop = progress.stop(); stop && (free_choice || stop != Stop::done))
+    return *stop;
+  if (free_choice && CliqueSearch::suits(problem, run.limits()))
+    return Portfolio(problem, options, local_search, progress, run).solve();
+  local_search.advance(capped(work_per_iteration(problem) * problem.rows.size(), 1e8));
+  return search_with_lp(problem, options, infinity, &local_search, progress, run).value_or(Stop::done);
+}
+
+}  // namespace
 
 Result solve(const SetSystem& instance, const Options& options, Run& run) {
-  const Model model = to_model(instance);
-  Incumbent incumbent(model);
-  std::vector<double> point(model.column_count());
-  incumbent.offer(point);
-  for (const int column : options.start) point.at(column) = 1;
-  incumbent.offer(point);
-  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine);
-  Plugins plugins{make_branching_rule(model, options.branching)};
-  const SearchResult search = branch_and_cut(model, *lp, incumbent, plugins, {}, run);
-
-  Result result{.status = search.status, .stop = search.stop, .nodes = search.nodes};
-  for (int j = 0; j < model.column_count(); ++j) {
-    if (incumbent.solution()[j] == 1) result.columns.push_back(j);
+  Problem problem = make_problem(instance);
+  if (!options.plain) reduce(problem, run);
+  Progress progress(instance, problem, run);
+  if (!options.start.empty()) progress.offer_start(options.start);
+  if (problem.column_count() == 0) return progress.result(Stop::done);
+  try {
+    return progress.result(run_searches(problem, options, progress, run));
+  } catch (const std::bad_alloc&) {
+    return progress.result(Stop::memory);
   }
-  result.objective = total_cost(instance, result.columns);
-  if (search.status == Status::optimal) {
-    result.bound = result.objective;
-  } else if (std::isfinite(search.bound)) {
-    result.bound = Decimal::from_double(-search.bound);
-  }
-  return result;
 }
 
 Model to_model(const SetSystem& instance) {
@@ -34,11 +116,7 @@ Model to_model(const SetSystem& instance) {
   model.sense = Sense::maximize;
   for (int j = 0; j < instance.column_count(); ++j)
     model.add_column(Column::binary(instance.costs[j].to_double()));
-  for (int i = 0; i < instance.row_count(); ++i) {
-    Row row{.terms = {}, .upper = 1};
-    for (const int column : instance.rows[i]) row.terms.push_back({column, 1});
-    model.add_row(std::move(row));
-  }
+  add_packing_rows(instance.rows, model);
   return model;
 }
 
