@@ -1,0 +1,60 @@
+sheaf-mip(7)
+
+# NAME
+
+sheaf-mip - how gsb-solve solves models without a known structure
+
+# DESCRIPTION
+
+A model that is no covering, packing or knapsack goes to a general branch and cut. It takes binary, integer and continuous columns, and pure LPs.
+
+It suits models of up to a few thousand rows. HiGHS, SCIP and Cbc are the better choice for hard general models, for large LPs, and wherever a first solution is hard to find. Sheaf has no conflict analysis, no symmetry handling, no cuts below the root and no interior point method, and it searches on one thread.
+
+# METHODS
+
+*Presolve*
+	Bounds from rows, redundant and parallel rows, dual fixing, rounding of integer rows, tighter coefficients, substitution by equations, and probing of binary columns. If the root fixes over a tenth of the integer columns, the model is presolved again with the root's cuts, up to three times.
+
+*Cuts*
+	At the root: implied bound, clique, lifted cover, mixed integer rounding on sums of up to six rows, zero-half and Gomory. With *--log*, the event *cuts* counts them.
+
+*Heuristics*
+	Rounding, diving by five rules, and the search of three kinds of neighbourhood (RENS, RINS, and columns that are close in the matrix). Dives and neighbourhoods each get between 2% and 30% of the simplex iterations, by their success.
+
+*Tree*
+	Best bound with plunging, bound propagation and reduced-cost fixing at every node, and reliability branching. Every rule of *--branching* works, set branching included.
+
+*LP*
+	*--lp auto* takes the dense engine where its tableau is small, and otherwise Sheaf's revised simplex. GLPK takes over any LP on which these fail. An error inside GLPK prints nothing and does not end the process.
+
+*--plain* leaves out presolve, propagation and heuristics.
+
+# STARTS
+
+A solution from *--start* is kept if it is feasible. If only its integer values are, the continuous ones are computed. Any other point becomes the centre of the neighbourhoods until there is a solution.
+
+# TOLERANCES
+
+Every solution is checked on the model as it was read. Integer columns are exact integers: a point that is integral only within 1e-6 is rounded first, and dropped if it then breaks a row that the continuous columns cannot mend. Rows and bounds may be missed by 1e-6. A row whose coefficients are all below 0.1 is first scaled up to about 1, so that the tolerance cannot swallow it.
+
+A node's bound is computed from the LP's multipliers and the data, so an inexact LP weakens it but does not make it wrong. Presolve and cuts work in floating point, with margins. Where rounding errors defeat the search, it starts once more without presolve and cuts. If that fails too, *stop* is *done* but *status* is *feasible* or *unknown*.
+
+A model with unbounded integer columns may have no end; give it a limit.
+
+# BENCHMARKS
+
+*sheaf-benchmarks*(7) describes the method. The suite *miplib* gives Sheaf, glpsol, HiGHS, SCIP and Cbc 60 seconds on each of 48 instances of MIPLIB 3, and counts their proofs. That takes about an hour, so it can be run in pieces:
+
+```
+tests/bench/run miplib --results ~/miplib.jsonl --pause-after 600
+```
+
+*--results* _FILE_
+	Keep each run in _FILE_, and skip the runs that are there. Remove the file after a change to Sheaf.
+
+*--pause-after* _SECONDS_
+	Start no run after this long. With 0, the suite only prints the table of what is kept.
+
+# SEE ALSO
+
+*gsb-solve*(1), *sheaf-models*(5), *sheaf-pack*(7), *sheaf-benchmarks*(7)
