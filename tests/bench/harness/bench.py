@@ -94,6 +94,11 @@ class Bench:
         self._note(case, result, compare=True)
         return result
 
+    def recall(self, case: Case, result: Result) -> Result:
+        """Takes a result from an earlier run, which must agree with the others all the same."""
+        self._note(case, result, compare=True)
+        return result
+
     def model(self, tool: str, case: Case, suffix: str) -> Path:
         """A model that is given as such goes to the peers unchanged, unless one of them can only read MPS."""
         source = case.model or case.path
