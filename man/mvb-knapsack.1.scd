@@ -32,10 +32,10 @@ The default method is dynamic programming. The others are the multi-variable bra
 	- *chvatal*: all integral items and the first fractional one.
 
 *--score* *max*|*product*
-	How *b1*, *b3* and *b4* compare sets: by the weaker bound of the two children, which is the default, or by the product of the amounts by which their bounds fall. A child that is infeasible or cut off falls to the best known profit.
+	How *b1*, *b3* and *b4* compare sets: by the weaker bound of the two children, which is the default, or by the product of the amounts by which their bounds fall. A fall counts only down to the best solution so far, or the greedy solution if that is better.
 
 *--max-set* _K1_
-	The largest set of *b4*. The default is 4.
+	The largest set of *b4*. The default is 8.
 
 *--max-depth* _K2_
 	The greatest depth at which *b4* branches on sets; the root has depth 0. Below it, *b4* takes the first fractional item. The default is 20.

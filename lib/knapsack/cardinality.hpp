@@ -1,10 +1,10 @@
-// The cardinality bound (Martello and Toth 1997), which is a branch on the set of all items with one side
-// empty (Yang 2020, section 2.1).
+// A branch on the set of all items (Yang 2020, section 2.1): at most k are chosen, or at least k + 1, where
+// the relaxation takes something in between.
 //
-// No solution has more items than the lightest ones that fit, and none beats the record with fewer than the
-// most profitable ones need. If the relaxation breaks either limit, the limit is added to the capacity row.
-// Its multiplier comes from the Lagrangian dual, a convex function of one price for each item, which
-// intersecting tangents minimises in a few steps.
+// On each side the limit is added to the capacity row. Its multiplier comes from the Lagrangian dual, a
+// convex function of one price for each item, which intersecting tangents minimises in a few steps. Often one
+// side is empty, because no more items fit or no fewer can beat the record; that is the cardinality bound of
+// Martello and Toth (1997).
 #pragma once
 #include "sheaf/knapsack/relaxation.hpp"
 
@@ -14,25 +14,30 @@ template <class Integer>
 class Cardinality {
 public:
   // Looks at the solutions that earn at least `target`.
-  Cardinality(const Problem<Integer>& problem, const Integer& target) : problem_(problem) {
+  Cardinality(const Problem<Integer>& problem, const Integer& target)
+      : problem_(problem), bound_(target - 1), target_(target) {
     const Point plain = solve_at_price(0);
-    bound_ = floor_of(plain.profit);
-    if (bound_ < target) return;
-    const Point fullest = lightest_items();
-    if (plain.count > fullest.count) {
-      impose(static_cast<int>(floor_of(fullest.count).get_si()), plain, {});
-    } else if (const int fewest = fewest_items(target); fewest > fullest.count) {
-      bound_ = target - 1;
-    } else if (plain.count < fewest) {
-      impose(fewest, plain, fullest);
+    plain_bound_ = floor_of(plain.profit);
+    if (plain_bound_ < target) return;
+    const int below = static_cast<int>(floor_of(plain.count).get_si());
+    if (plain.count == below) {
+      bound_ = plain_bound_;
+      rows_ = {Surrogate<Integer>{}};
+      return;
     }
+    if (below >= fewest_items()) impose(below, plain, {});
+    if (const Point fullest = lightest_items(); fullest.count > below) impose(below + 1, plain, fullest);
+    // Two sides are twice the work, so they must close at least one part in this many of the gap.
+    constexpr int least_share = 50;
+    if (rows_.size() == 2 && least_share * (plain_bound_ - bound_) <= plain_bound_ - target)
+      rows_ = {Surrogate<Integer>{}};
   }
 
   // On the profit of those solutions; below the target if there is none.
   const mpz_class& bound() const { return bound_; }
 
-  // The row to rank the items by. Its shift is zero if neither limit helps.
-  const Surrogate<Integer>& row() const { return row_; }
+  // Each of those solutions satisfies one of these rows: none, one or two. A shift of zero limits nothing.
+  const std::vector<Surrogate<Integer>>& rows() const { return rows_; }
 
 private:
   // A point of the relaxation, and the price of capacity that goes with it.
@@ -65,13 +70,13 @@ private:
   }
 
   // One more than the most profitable items that stay below the target.
-  int fewest_items(const Integer& target) {
-    if (target <= 0) return 0;
+  int fewest_items() {
+    if (target_ <= 0) return 0;
     scratch_.clear();
     for (const Item<Integer>& item : problem_.items) scratch_.push_back({1, item.profit, 0});
     Integer total = 0;
     for (const Item<Integer>& item : problem_.items) total += item.profit;
-    return problem_.size() - Relaxation<Integer>(scratch_, total - target).count();
+    return problem_.size() - Relaxation<Integer>(scratch_, total - target_).count();
   }
 
   // `breaking` misses the limit and `keeping` does not.
@@ -91,17 +96,17 @@ private:
       (side * (point.count - limit) > 0 ? breaking : keeping) = std::move(point);
     }
     const mpz_class shift = capacity_price > 0 ? nearest(price / capacity_price) : largest;
-    if (sgn(shift) == side) adopt(limit, std::clamp<mpz_class>(shift, 1 - lightest_weight(), largest));
+    add_side(limit, sgn(shift) == side ? std::clamp<mpz_class>(shift, 1 - lightest_weight(), largest) : 0);
   }
 
-  void adopt(int limit, const mpz_class& shift) {
+  void add_side(int limit, const mpz_class& shift) {
     scratch_ = problem_.items;
     const mpz_class bound =
         Relaxation<Integer>(scratch_, problem_.capacity, {from_big<Integer>(shift), limit}).bound();
-    if (bound >= bound_) return;
-    bound_ = bound;
+    if (bound < target_) return;
+    bound_ = std::max(bound_, std::min(bound, plain_bound_));
     // At the best shift many items may tie, and then the break solution can be far from any feasible one.
-    row_ = {from_big<Integer>(shift - sgn(shift)), limit};
+    rows_.push_back({bound < plain_bound_ ? from_big<Integer>(shift - sgn(shift)) : 0, limit});
   }
 
   static mpz_class nearest(const mpq_class& value) { return floor_of(value + mpq_class(1, 2)); }
@@ -114,14 +119,16 @@ private:
     if constexpr (is_machine<Integer>) {
       return machine_sum_limit / problem_.size();
     } else {
-      return (bound_ + 1) * problem_.capacity;
+      return (plain_bound_ + 1) * problem_.capacity;
     }
   }
 
   const Problem<Integer>& problem_;
   std::vector<Item<Integer>> scratch_;
   mpz_class bound_;
-  Surrogate<Integer> row_;
+  Integer target_;
+  mpz_class plain_bound_;
+  std::vector<Surrogate<Integer>> rows_;
 };
 
 }  // namespace sheaf::knapsack

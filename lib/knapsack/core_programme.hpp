@@ -24,10 +24,8 @@ public:
         inside_(relaxation_, true),
         outside_(relaxation_, false),
         front_({relaxation_.weight(), relaxation_.profit(), relaxation_.count()}),
-        start_(problem.origin.base),
-        pair_at_(pairing_work()) {
+        start_(problem.origin.base) {
     Front<Integer>::toggle(std::span(problem.items).first(relaxation_.count()), start_);
-    record.limit(problem.origin.value_of(relaxation_.bound()));
     if (relaxation_.weight() <= problem.capacity) offer(relaxation_.profit(), start_);
     refresh();
   }
@@ -87,8 +85,6 @@ private:
     return {row.room(problem_.capacity), row.shift, outside_.slope(), inside_.slope()};
   }
 
-  std::int64_t pairing_work() const { return 2 * std::int64_t{problem_.size()} + 64; }
-
   Flank<Integer>* next_flank() {
     const bool can_remove = inside_.advance(target_, front_.size());
     const bool can_add = outside_.advance(target_, front_.size());
@@ -122,12 +118,13 @@ private:
   // Where many items are about equally efficient, the hard part is to fill the knapsack exactly. Combining
   // the states with items outside the core tries far more totals than the same work on the core would.
   void pair_with_remaining() {
-    const Items removable = inside_.remaining(target_);
-    const Items addable = outside_.remaining(target_);
-    work_ += std::ssize(removable) + std::ssize(addable) + 1;
-    pair_with_each(removable, -1);
-    pair_with_each(addable, 1);
-    pair_with_front(removable, addable);
+    const auto removable = inside_.remaining(target_, work_ / 4);
+    const auto addable = outside_.remaining(target_, work_ / 4);
+    work_ += std::ssize(removable.items) + std::ssize(addable.items) + 1;
+    pair_with_each(removable.items, -1);
+    pair_with_each(addable.items, 1);
+    exhausted_ =
+        pair_with_front(removable.items, addable.items) && removable.is_complete && addable.is_complete;
   }
 
   // The most profitable state that leaves room for `weight`.
@@ -154,8 +151,9 @@ private:
     offer(best, selection);
   }
 
-  // If the second front takes in every remaining item, this is the exact method of Horowitz and Sahni (1974).
-  void pair_with_front(const Items& removable, const Items& addable) {
+  // Returns whether the second front took in all these items. With every remaining one, that is the exact
+  // method of Horowitz and Sahni (1974).
+  bool pair_with_front(const Items& removable, const Items& addable) {
     Front<Integer> second({});
     const std::int64_t enough = work_ + 2 * std::ssize(front_.states());
     std::size_t removed = 0;
@@ -168,7 +166,7 @@ private:
                     [](const State<Integer>& /*state*/, bool /*moved*/) { return true; });
     }
     join(second);
-    exhausted_ = is_complete();
+    return is_complete();
   }
 
   void join(const Front<Integer>& second) {
@@ -209,7 +207,7 @@ private:
   Selection start_;  // the break solution
   Integer target_{};
   std::int64_t work_ = 0;
-  std::int64_t pair_at_;
+  std::int64_t pair_at_ = 256;
   bool adding_ = false;
   bool expanded_ = false;
   bool exhausted_ = false;

@@ -5,10 +5,10 @@
 #include "sheaf/knapsack/dynamic.hpp"
 
 #include "sheaf/knapsack/cardinality.hpp"
-#include "sheaf/knapsack/core_programme.hpp"
 #include "sheaf/knapsack/heavy_programme.hpp"
 #include "sheaf/knapsack/reduction.hpp"
 #include "sheaf/knapsack/search.hpp"
+#include "sheaf/knapsack/split_programme.hpp"
 
 namespace sheaf::knapsack {
 namespace {
@@ -51,7 +51,12 @@ public:
 private:
   void start_programmes() {
     programmes_.clear();
-    programmes_.push_back(std::make_unique<CoreProgramme<Integer>>(problem_, row_, record_));
+    if (rows_.size() == 1) {
+      programmes_.push_back(std::make_unique<CoreProgramme<Integer>>(problem_, rows_[0], record_));
+    } else {
+      programmes_.push_back(std::make_unique<SplitProgramme<Integer>>(problem_, rows_, record_));
+    }
+    record_.limit(programmes_[0]->bound());
     if (heavy_joined_) programmes_.push_back(std::make_unique<HeavyProgramme<Integer>>(problem_, record_));
   }
 
@@ -107,19 +112,23 @@ private:
   void reduce(bool restart) {
     reduced_at_ = record_.value();
     Problem<Integer> reduced = problem_;
-    fix_by_reduced_cost(reduced, row_, target_in(reduced));
+    fix_by_reduced_cost(reduced, rows_.size() == 1 ? rows_[0] : Surrogate<Integer>{}, target_in(reduced));
     if (reduced.capacity < 0) return record_.close();
     if (heavy_joined_) drop_dominated(reduced);
     const bool divided = divide_out_factors(reduced);
     const Cardinality<Integer> cardinality(reduced, target_in(reduced));
     record_.limit(reduced.origin.value_of(cardinality.bound()));
-    const bool gained_row = row_.shift == 0 && cardinality.row().shift != 0;
+    const bool gained_row = limits_count(cardinality.rows()) && !limits_count(rows_);
     const bool easier = divided || gained_row || 2 * reduced.size() < problem_.size();
     if (record_.closed() || !(restart || easier)) return;
     programmes_.clear();
     problem_ = std::move(reduced);
-    row_ = cardinality.row();
+    rows_ = cardinality.rows();
     start_programmes();
+  }
+
+  static bool limits_count(const std::vector<Surrogate<Integer>>& rows) {
+    return std::ranges::any_of(rows, [](const Surrogate<Integer>& row) { return row.shift != 0; });
   }
 
   Integer target_in(const Problem<Integer>& problem) const {
@@ -145,7 +154,7 @@ private:
   std::size_t state_bytes_;
   Record& record_;
   Run& run_;
-  Surrogate<Integer> row_;
+  std::vector<Surrogate<Integer>> rows_{Surrogate<Integer>{}};  // see Cardinality::rows()
   std::vector<std::unique_ptr<Programme>> programmes_;
   std::optional<mpz_class> reduced_at_;  // the record at the last reduction
   bool heavy_joined_ = false;

@@ -53,17 +53,27 @@ public:
     if (!repeats_) barren_.push_back(last_[0]);
   }
 
-  // The items that are still of use, the nearer ones roughly first. They stay in place until advance().
-  std::vector<const Item<Integer>*> remaining(const Integer& target) const {
-    std::vector<const Item<Integer>*> items;
+  struct Remaining {
+    std::vector<const Item<Integer>*> items;  // they stay in place until advance()
+    bool is_complete = true;
+  };
+
+  // The items that are still of use among the `most` that are roughly the nearest.
+  Remaining remaining(const Integer& target, std::size_t most) const {
+    Remaining found;
     const auto gather = [&](Block block) {
+      if (block.size() > most) {
+        block = block.first(most);
+        found.is_complete = false;
+      }
+      most -= block.size();
       for (const Item<Integer>& item : block) {
-        if (relaxation_.may_flip(item, is_inside_, target)) items.push_back(&item);
+        if (relaxation_.may_flip(item, is_inside_, target)) found.items.push_back(&item);
       }
     };
     gather(sorted_);
     std::for_each(blocks_.rbegin(), blocks_.rend(), gather);
-    return items;
+    return found;
   }
 
 private:

@@ -27,16 +27,16 @@ public:
   explicit Front(State<Integer> start) : states_{std::move(start)} {}
 
   // Ascending in weight and in profit.
-  std::span<const State<Integer>> states() const { return states_; }
-  std::size_t size() const { return states_.size(); }
+  std::span<const State<Integer>> states() const { return {states_.data(), size_}; }
+  std::size_t size() const { return size_; }
 
   // The most memory that the next extend() can need.
   std::size_t peak_bytes() const {
-    if (states_.empty()) return 0;
-    const std::size_t state =
-        sizeof(State<Integer>) + heap_bytes(states_.back().weight) + heap_bytes(states_.back().profit);
+    if (size_ == 0) return 0;
+    const State<Integer>& last = states().back();
+    const std::size_t state = sizeof(State<Integer>) + heap_bytes(last.weight) + heap_bytes(last.profit);
     const std::size_t trail = (trail_.size() + size()) * (sizeof(Step) + sizeof(std::uint32_t));
-    return (std::max(2 * size(), largest_) + largest_) * state + trail;
+    return (std::max(2 * size(), merged_.size()) + states_.size()) * state + trail;
   }
 
   // Lets every state add the bundle (sign 1) or remove it (sign -1). `keep(state, moved)` is asked about each
@@ -49,7 +49,6 @@ public:
     const std::size_t steps = trail_.size();
     merge({bundle[0].weight * count, bundle[0].profit * count, count}, keep);
     bundles_.push_back(bundle);
-    largest_ = std::max(largest_, size());
     return trail_.size() > steps;
   }
 
@@ -61,7 +60,8 @@ public:
       const bool lighter = prefers_lighter(states_[2 * pair], states_[2 * pair + 1]);
       std::swap(states_[pair], states_[2 * pair + (lighter ? 0 : 1)]);
     }
-    states_.erase(states_.begin() + pairs, states_.begin() + 2 * pairs);
+    if (size_ % 2 == 1) std::swap(states_[pairs], states_[size_ - 1]);
+    size_ -= pairs;
   }
 
   // Toggles the items in which the state with this link differs from the start.
@@ -79,10 +79,23 @@ private:
     std::uint32_t bundle = 0;
   };
 
+  State<Integer>* make_room() {
+    if (merged_.capacity() < 2 * size_) {
+      merged_ = std::vector<State<Integer>>();
+      merged_.reserve(4 * size_);
+    }
+    if (merged_.size() < 2 * size_) merged_.resize(2 * size_);
+    return merged_.data();
+  }
+
+  // Of two states of the same weight.
+  static bool is_better(const State<Integer>& a, const State<Integer>& b) {
+    return a.profit != b.profit ? a.profit > b.profit : a.count < b.count;
+  }
+
   template <class Keep>
   void merge(const State<Integer> change, Keep& keep) {
-    merged_.clear();
-    if (merged_.capacity() < 2 * size()) merged_.reserve(3 * size());
+    State<Integer>* out = make_room();
     const auto bundle = static_cast<std::uint32_t>(bundles_.size());
     const State<Integer>* stay = states_.data();
     const State<Integer>* const end = stay + size();
@@ -91,31 +104,32 @@ private:
     const auto pass = [&](const State<Integer>& state) {
       if (state.profit <= highest) return;
       highest = state.profit;
-      if (keep(state, false)) merged_.push_back(state);
+      if (keep(state, false)) *out++ = state;
     };
     State<Integer> moved;
-    for (const State<Integer>& source : states_) {
+    for (const State<Integer>& source : states()) {
       moved.weight = source.weight + change.weight;
       moved.profit = source.profit + change.profit;
       for (; stay != end && stay->weight < moved.weight; ++stay) pass(*stay);
-      if (stay != end && stay->weight == moved.weight && stay->profit >= moved.profit) continue;
       if (moved.profit <= highest) continue;
-      highest = moved.profit;
       moved.count = source.count + change.count;
+      if (stay != end && stay->weight == moved.weight && !is_better(moved, *stay)) continue;
+      highest = moved.profit;
       moved.link = source.link;
       if (!keep(moved, true)) continue;
       moved.link = static_cast<std::uint32_t>(trail_.size());
       trail_.push_back({source.link, bundle});
-      merged_.push_back(moved);
+      *out++ = moved;
     }
     for (; stay != end; ++stay) pass(*stay);
+    size_ = out - merged_.data();
     states_.swap(merged_);
   }
 
   // A step always comes after its parent, so one pass marks and one compacts.
   void collect() {
     std::vector<std::uint32_t> renamed(trail_.size());
-    for (const State<Integer>& state : states_) renamed[state.link] = 1;
+    for (const State<Integer>& state : states()) renamed[state.link] = 1;
     for (std::size_t step = trail_.size() - 1; step > 0; --step)
       renamed[trail_[step].parent] |= renamed[step];
     renamed[0] = 0;
@@ -127,18 +141,19 @@ private:
       live += marked;
     }
     trail_.resize(live);
-    for (State<Integer>& state : states_) state.link = renamed[state.link];
+    for (State<Integer>& state : std::span(states_).first(size_)) state.link = renamed[state.link];
     collect_at_ = std::max(first_collection, 3 * trail_.size());
   }
 
   static constexpr std::size_t first_collection = 1U << 15U;
 
+  // The two buffers never shrink, so that long integers keep their storage.
   std::vector<State<Integer>> states_;
+  std::size_t size_ = 1;
   std::vector<State<Integer>> merged_;
   std::vector<Step> trail_{Step{}};
   std::vector<Bundle> bundles_;
   std::size_t collect_at_ = first_collection;
-  std::size_t largest_ = 1;
 };
 
 }  // namespace sheaf::knapsack

@@ -31,7 +31,7 @@ struct SchemeOptions {
 };
 
 // What B4 takes for limits that are not set. The other schemes then have none.
-inline constexpr int default_max_set = 4;
+inline constexpr int default_max_set = 8;
 inline constexpr int default_max_depth = 20;
 
 class SetEngine;

@@ -103,6 +103,7 @@ Effort search(BigProblem problem, const SearchPlan& plan, Record& record, Run& r
   }
   const SearchResult result = branch_and_cut(model.model(), general_engine ? *general_engine : engine,
                                              incumbent, plugins, options, run);
+  if (!general_engine) run.log("engine", {{"probes", engine.probes()}, {"rational", engine.takeovers()}});
   if (result.status == Status::optimal) {
     record.close();
   } else if (std::isfinite(result.bound)) {

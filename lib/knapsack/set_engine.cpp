@@ -45,6 +45,17 @@ SortedItems<mpz_class> exact_items(const BigProblem& problem) {
   return items;
 }
 
+mpz_class greedy_profit(const BigProblem& problem) {
+  mpz_class profit;
+  mpz_class room = problem.capacity;
+  for (const Item<mpz_class>& item : problem.items) {
+    if (item.weight > room) continue;
+    room -= item.weight;
+    profit += item.profit;
+  }
+  return profit;
+}
+
 double shown_value(double value) {
   return is_integral(value) ? std::abs(std::rint(value)) : value;
 }
@@ -65,6 +76,8 @@ SetEngine::SetEngine(const SearchModel& model)
       fast_(rounded_items(model.problem(), profit_shift_, weight_shift_)),
       exact_(exact_items(model.problem())),
       safe_(fast_, model.is_exact()),
+      floor_(greedy_profit(model.problem()) - 1),
+      fast_floor_(scaled_down(floor_, profit_shift_)),
       values_(model.problem().size()) {
   node_.lower.assign(values_.size(), 0);
   node_.upper.assign(values_.size(), 1);
@@ -76,6 +89,8 @@ SetEngine::SetEngine(const SearchModel& model)
 void SetEngine::set_target(const mpz_class& profit) {
   target_ = std::max<mpz_class>(profit, 0);
   fast_target_ = scaled_down(target_, profit_shift_);
+  floor_ = std::max<mpz_class>(floor_, target_ - 1);
+  fast_floor_ = scaled_down(floor_, profit_shift_);
 }
 
 RowView SetEngine::row(int index) const {
@@ -202,6 +217,7 @@ std::span<const double> SetEngine::reduced_costs() const {
 
 // The child starts from the node's whole window, so that the columns outside it stay as they are.
 SetEngine::Answer SetEngine::evaluate_child(const SetRestriction& restriction, const Run* run) {
+  ++probes_;
   const std::size_t fixed = node_.fixed.size();
   const std::size_t sets = node_.sets.size();
   trial_ = start_;
@@ -219,19 +235,16 @@ Probe SetEngine::probe(const SetRestriction& restriction, const LpLimits& limits
 
 void SetEngine::look(const SetRestriction& restriction, const Run& run, Look& look) {
   const Answer child = evaluate_child(restriction, &run);
-  look.gain = gain_of(child);
+  const double most = answer_.exact ? scaled_profit(*answer_.exact - floor_) : answer_.profit - fast_floor_;
+  look.gain = is_hopeless(child.status) ? most : std::min(most, gain_of(child));
   look.moved.clear();
-  if (child.status != LpStatus::optimal) return;
+  if (child.status != LpStatus::optimal || look.gain == most) return;
   for_each_value(child, [&](int j, double value) {
     if (value != values_[j]) look.moved.push_back(j);
   });
 }
 
 double SetEngine::gain_of(const Answer& child) const {
-  if (is_hopeless(child.status)) {
-    return answer_.exact ? scaled_profit(*answer_.exact - target_ + 1)
-                         : answer_.profit - fast_target_ + profit_unit_;
-  }
   if (child.status != LpStatus::optimal) return 0;
   return answer_.exact && child.exact ? scaled_profit(*answer_.exact - *child.exact)
                                       : answer_.profit - child.profit;

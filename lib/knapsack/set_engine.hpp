@@ -24,9 +24,11 @@ public:
 
   // A probe for the rules of this folder, after an optimal solve.
   struct Look {
-    // The fall in profit, in a unit of the engine's own. A hopeless child falls to just below the target.
+    // The fall in profit, in a unit of the engine's own. It counts down to just below the target or the
+    // greedy solution: a fall beyond that saves no node, and the product score would chase it with ever
+    // larger sets.
     double gain = 0;
-    std::vector<int> moved;  // free columns whose value in the child may differ; none if it is hopeless
+    std::vector<int> moved;  // free columns whose value in the child may differ; none if it falls that far
   };
   void look(const SetRestriction& restriction, const Run& run, Look& look);
 
@@ -36,6 +38,8 @@ public:
 
   // The relaxation's optimal profit, solved exactly; nothing if it is infeasible.
   std::optional<mpq_class> exact_optimum();
+
+  std::int64_t probes() const { return probes_; }
 
   // How many solves and probes the rational form took over.
   std::int64_t takeovers() const { return takeovers_; }
@@ -93,6 +97,8 @@ private:
 
   mpz_class target_;
   double fast_target_ = 0;  // never above the target
+  mpz_class floor_;         // where gains end
+  double fast_floor_;
   Restrictions node_;
   WarmStart start_;
   WarmStart trial_;
@@ -100,6 +106,7 @@ private:
   std::vector<double> values_;
   std::vector<double> duals_;
   mutable std::vector<double> reduced_costs_;  // filled on demand
+  std::int64_t probes_ = 0;
   std::int64_t takeovers_ = 0;
 };
 

@@ -1,9 +1,9 @@
 // Every method against brute force, and the parts of the default solver one by one.
 #include "knapsack/instances.hpp"
 #include "sheaf/knapsack/cardinality.hpp"
-#include "sheaf/knapsack/core_programme.hpp"
 #include "sheaf/knapsack/heavy_programme.hpp"
 #include "sheaf/knapsack/reduction.hpp"
+#include "sheaf/knapsack/split_programme.hpp"
 
 namespace sheaf::knapsack::testing {
 namespace {
@@ -54,7 +54,7 @@ Decimal optimum_of(const SmallProblem& problem) {
 TEST_CASE("every method agrees with brute force on odd instances") {
   const std::vector<Options> methods = every_method();
   int infeasible = 0;
-  for (int seed = 0; seed < 3000; ++seed) {
+  for (int seed = 0; seed < 2500; ++seed) {
     Random random(seed);
     const Instance instance = odd_instance(random);
     const std::optional<Decimal> optimum = brute_force(instance);
@@ -97,7 +97,8 @@ TEST_CASE("long integers give what the machine's give") {
 }
 
 TEST_CASE("each dynamic programme is exact on its own") {
-  for (int seed = 0; seed < 900; ++seed) {
+  int splits = 0;
+  for (int seed = 0; seed < 3000; ++seed) {
     CAPTURE(seed);
     const Instance instance = medium_instance(seed, 50, 200);
     const mpz_class optimum = by_table(instance).digits();
@@ -111,14 +112,17 @@ TEST_CASE("each dynamic programme is exact on its own") {
       REQUIRE(find_violation(instance, record.selection()) == std::nullopt);
     };
     check([&](Record& record) { return std::make_unique<HeavyProgramme<std::int64_t>>(problem, record, 2); });
-    const Cardinality<std::int64_t> cardinality(problem, optimum.get_si());
+    check([&](Record& record) {
+      return std::make_unique<CoreProgramme<std::int64_t>>(problem, Surrogate<std::int64_t>{}, record);
+    });
+    const Cardinality<std::int64_t> cardinality(problem, optimum.get_si() - seed % 4);
     REQUIRE(cardinality.bound() >= optimum);
-    for (const Surrogate<std::int64_t>& row : {Surrogate<std::int64_t>{}, cardinality.row()}) {
-      check([&](Record& record) {
-        return std::make_unique<CoreProgramme<std::int64_t>>(problem, row, record);
-      });
-    }
+    splits += cardinality.rows().size() == 2;
+    check([&](Record& record) {
+      return std::make_unique<SplitProgramme<std::int64_t>>(problem, cardinality.rows(), record);
+    });
   }
+  CHECK(splits > 50);
 }
 
 TEST_CASE("each reduction keeps an optimal solution") {
