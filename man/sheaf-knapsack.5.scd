@@ -67,7 +67,7 @@ time 0.00
 
 More or fewer items than announced, a word or a decimal comma in place of a number, and a missing or extra field are errors that name their line.
 
-So is the one case that can be read in two ways: in the *knapsack* layout with two items, a last line such as *1 1* could be a solution, or a third item that was not counted. Remove the line, or correct the count.
+So is whatever can be read in two ways. In the *knapsack* layout with two items, a last line such as *1 1* could be a solution, or a third item that was not counted. Remove the line, or correct the count. Among semicolons, *2.500* could be a decimal or have its thousands grouped.
 
 # SEE ALSO
 

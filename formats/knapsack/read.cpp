@@ -174,22 +174,38 @@ private:
   std::int64_t count_line_ = 0;
 };
 
-// With semicolons between the fields a comma could be a decimal mark, so it then stays and is refused.
+bool has_semicolons(const Text& text) {
+  Scanner scanner(text);
+  while (scanner.next_field() && scanner.peek().find_first_of("0123456789") != 0) scanner.skip_line();
+  return scanner.skip_line().find(';') != std::string_view::npos;
+}
+
+// Semicolons come from locales in which a comma is the decimal mark and a point groups thousands. A comma is
+// then refused as no number, and here a point that could mean either.
+void refuse_grouped_digits(const Text& blanked) {
+  for (Scanner scanner(blanked); scanner.next_field();) {
+    const std::string_view field = scanner.peek();
+    const std::size_t point = field.find('.');
+    if (point >= 1 && point <= 3 && field.size() == point + 4 && field[0] != '0' && Decimal::parse(field)) {
+      scanner.fail(fmt::format(
+          "found {}, which among semicolons could be a decimal or thousands; use commas between the fields, "
+          "or remove the point",
+          excerpt(field)));
+    }
+    scanner.advance(field.size());
+  }
+}
+
 Text with_blank_delimiters(const Text& text) {
-  const bool has_semicolons = [&] {
-    Scanner scanner(text);
-    while (scanner.next_field() && scanner.peek().find_first_of("0123456789") != 0) scanner.skip_line();
-    return scanner.skip_line().find(';') != std::string_view::npos;
-  }();
-  const char delimiter = has_semicolons ? ';' : ',';
+  const char delimiter = has_semicolons(text) ? ';' : ',';
   Text blanked = text;
   int pending = 0;  // delimiters since the last field of this line
   bool in_comment = false;
   for (std::size_t at = 0; at < text.content.size(); ++at) {
     const char letter = text.content[at];
     in_comment = letter == '#' || (in_comment && !is_line_end(letter));
-    if (letter == delimiter || letter == '"') {
-      pending += letter == delimiter ? 1 : 0;
+    if (letter == delimiter) {
+      ++pending;
       blanked.content[at] = ' ';
     } else if (is_line_end(letter) || !is_separator(letter)) {
       if (pending > 1 && !is_line_end(letter) && !in_comment) {
@@ -198,6 +214,7 @@ Text with_blank_delimiters(const Text& text) {
       pending = 0;
     }
   }
+  if (delimiter == ';') refuse_grouped_digits(blanked);
   return blanked;
 }
 
