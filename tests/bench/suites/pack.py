@@ -11,4 +11,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def run(bench: Bench) -> None:
     for rows in bench.options.rows:
-        race(bench, "gsb-solve", bench.generated("pack", rows, maximize=True), title=f"{rows} rows", goal=100)
+        cases = bench.generated("pack", rows, maximize=True)
+        for case in cases:
+            case.options = ("--problem", "pack")
+        race(bench, "gsb-solve", cases, title=f"{rows} rows", goal=100)
