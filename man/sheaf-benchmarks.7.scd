@@ -63,10 +63,17 @@ Sheaf's solutions go through *sheaf-check*(1). The statuses, objectives and boun
 *cover-branching*
 	Nodes and time under *--plain*: for each rule, for the weighted and the plain product score, and for the four ways to pick pairs.
 
+# SET PACKING
+
+See *sheaf-pack*(7).
+
 # MODELS
 
 *model-reading*
 	A covering from its own format, from LP and from MPS.
+
+*miplib*
+	General models against the peers; see *sheaf-mip*(7).
 
 # FREIGHT NETWORKS
 

@@ -113,7 +113,9 @@ void CliqueSearch::open(Path& path) {
   }
   find_branches(level);
   constexpr std::size_t many_branches = 5;
-  if (sparse_ && path.depth > 0 && level.branches.size() >= many_branches) {
+  constexpr int largest_copy = 1024;
+  if (sparse_ && path.depth > 0 && level.branches.size() >= many_branches &&
+      bits::count(level.candidates) <= largest_copy) {
     renumber(level);
     find_branches(level);
   }
