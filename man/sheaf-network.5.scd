@@ -24,13 +24,13 @@ arc Zurich "St. Gallen" 310 26
 commodity Basel "St. Gallen" 30.5
 ```
 
-A name is any word, or text in double quotes. *#* starts a comment. Costs and quantities are decimals of zero or more, and capacities are above zero. A shipment of quantity 0, or one that is already at its destination, needs no route.
+A name is any word, or text in double quotes. Letter case counts, and names that differ in nothing else earn a warning. *#* starts a comment. Costs and quantities are decimals of zero or more, and capacities are above zero. A shipment of quantity 0, or one that is already at its destination, needs no route.
 
 Refused are numbers other than 0 outside 1e-30 to 1e30, quantities and capacities that span more than 36 digits together, and freight for more than 10^12 trucks.
 
 # CSV TABLES
 
-*--arcs* and *--commodities* name two tables with a header each, separated by commas, semicolons, tabs or bars. Columns may stand in any order and letter case, and others are ignored. Tables cannot forbid arcs.
+*--arcs* and *--commodities* name two tables with a header each, separated by commas, semicolons, tabs or bars. Columns may stand in any order and letter case, and others are ignored. Decimal commas are read unless commas separate the cells. Tables cannot forbid arcs.
 
 Arcs
 	*from* (or origin, source, tail), *to* (destination, target, head), *cost* (truck cost, price), and perhaps *capacity* (truck capacity).

@@ -30,6 +30,7 @@ public:
       scanner_.end_line();
     }
     for (const NamedBan& ban : bans_) add_ban(ban);
+    warn_of_similar_names(instance_, text_);
     return std::move(instance_);
   }
 
@@ -91,6 +92,17 @@ private:
 };
 
 }  // namespace
+
+void warn_of_similar_names(const network::Instance& instance, const Text& text) {
+  constexpr std::size_t shortest = 3;  // a and A may well be two
+  std::map<std::string, std::string_view> spellings;
+  for (const std::string& name : instance.terminals()) {
+    const auto [first, is_new] =
+        spellings.emplace(to_lower(name.substr(0, name.find_last_not_of('.') + 1)), name);
+    if (is_new || name.size() < shortest) continue;
+    text.warn(0, fmt::format("{} and {} are taken for two terminals", excerpt(first->second), excerpt(name)));
+  }
+}
 
 network::Instance read_network(const Text& text, Format format) {
   if (format == Format::canad) return read_canad(text);

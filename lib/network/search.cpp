@@ -67,6 +67,19 @@ public:
   Verdict offer(std::span<const double> /*point*/) override { return Verdict::infeasible; }
 };
 
+Model model_for_search(const Variables& variables, const SearchSetup& setup) {
+  const Model exact = formulate(variables, setup.strengthen);
+  Model model;
+  for (int j = 0; j < exact.column_count(); ++j) model.add_column(exact.column(j));
+  for (int i = 0; i < exact.row_count(); ++i) {
+    const RowView view = exact.row(i);
+    Row row{{view.terms.begin(), view.terms.end()}, view.lower, view.upper};
+    avoid_tiny_coefficients(row);
+    model.add_row(std::move(row));
+  }
+  return model;
+}
+
 Plugins plugins_for(const Variables& variables, const Model& model, const SearchSetup& setup) {
   Plugins plugins{std::make_unique<CutBranching>(variables, model, setup.cut_branching)};
   for (const auto& choice : cut_classes) {
@@ -80,7 +93,7 @@ Plugins plugins_for(const Variables& variables, const Model& model, const Search
 }  // namespace
 
 SearchResult search_plans(const Variables& variables, const SearchSetup& setup, Record& record, Run& run) {
-  const Model model = formulate(variables, setup.strengthen);
+  const Model model = model_for_search(variables, setup);
   const std::unique_ptr<LpEngine> lp = make_engine(model, setup.engine);
   RecordIncumbent incumbent(model, variables, record);
   Plugins plugins = plugins_for(variables, model, setup);
@@ -95,7 +108,7 @@ SearchResult search_plans(const Variables& variables, const SearchSetup& setup, 
 }
 
 SearchResult relax(const Variables& variables, const SearchSetup& setup, Run& run) {
-  const Model model = formulate(variables, setup.strengthen);
+  const Model model = model_for_search(variables, setup);
   const std::unique_ptr<LpEngine> lp = make_engine(model, setup.engine);
   NoIncumbent incumbent(model);
   Plugins plugins = plugins_for(variables, model, setup);

@@ -107,6 +107,14 @@ TEST_CASE("Canad, SNDlib and CSV files are read") {
   require_refusal(folder.run("sndp-cuts" + tables), "c.csv:2: found the quantity -1");
 }
 
+TEST_CASE("spellings that may be mistakes are pointed out") {
+  CHECK(contains(run("sndp-cuts", "arc Basel Bern 1\narc BASEL Bern 2\n").err, "'Basel' and 'BASEL'"));
+  const TempFolder folder;
+  folder.write("a.csv", "from;to;cost\na;b;1.250\nb;c;2,5\n");
+  folder.write("c.csv", "from;to;quantity\n");
+  require_refusal(folder.run("sndp-cuts --arcs a.csv --commodities c.csv"), "a.csv:2: found '1.250'");
+}
+
 TEST_CASE("a damaged file is read or refused, never anything else") {
   Random random(1);
   int refused = 0;

@@ -27,6 +27,7 @@ struct Mix {
   bool oversize = false;
   bool bans = false;
   bool long_decimals = false;
+  bool crumbs = false;  // shipments of a billionth of a truck and less
 };
 
 // Shipments may repeat their ends, and an arc may be free. Three in four networks have a ring.
@@ -49,7 +50,8 @@ inline std::string random_network(Random& random, const Mix& mix) {
   for (int k = 0; k < mix.shipments; ++k) {
     const int destination = random.below(mix.destinations);
     const int origin = other_than(destination);
-    const double quantity = random.between(1, mix.oversize ? 50 : 20) / 20.0;
+    double quantity = random.between(1, mix.oversize ? 50 : 20) / 20.0;
+    if (mix.crumbs) quantity *= std::array{1.0, 1e-5, 1e-8, 1e-12}.at(random.below(4));
     const double error = mix.long_decimals ? 1e-15 * random.between(-1, 1) : 0;
     text += fmt::format("commodity {} {} {}\n", origin, destination, quantity + error);
     while (mix.bans && random.chance(0.5)) {

@@ -120,6 +120,19 @@ TEST_CASE("every formulation with every class of cuts reaches the optimum") {
   }
 }
 
+TEST_CASE("shipments of very different sizes do not mislead the search") {
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    Random random(seed);
+    const std::string text = random_network(random, {.capacities = seed % 3 == 0, .crumbs = true});
+    CAPTURE(seed, text);
+    const Instance instance = parse(text);
+    const Options options{.formulation = every_formulation.at(seed % 4),
+                          .methods = {{Method::search}},
+                          .engine = seed % 5 == 0 ? EngineChoice::dense : EngineChoice::glpk};
+    require_result(instance, options, brute_force_optimum(Network(instance)), seed);
+  }
+}
+
 TEST_CASE("the default reaches the optimum, also from a start that does not fit") {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     const std::string text = small_network(seed + 10'000);

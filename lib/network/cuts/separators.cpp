@@ -46,7 +46,19 @@ double Separation::trucks_on(std::span<const int> arcs) const {
 }
 
 bool Separation::offer(Row row) const {
+  avoid_tiny_coefficients(row);
   return violation(row.view(), point) > least_violation && cuts.add(std::move(row));
+}
+
+// No column is ever negative, so a larger coefficient only weakens the row.
+void avoid_tiny_coefficients(Row& row) {
+  constexpr double tiny = 1e-6;
+  if (row.upper < infinity) return;
+  std::erase_if(row.terms,
+                [](const Term& term) { return term.coefficient <= 0 && term.coefficient > -tiny; });
+  for (Term& term : row.terms) {
+    if (term.coefficient > 0) term.coefficient = std::max(term.coefficient, tiny);
+  }
 }
 
 Row truck_row(std::span<const int> arcs, double lower) {

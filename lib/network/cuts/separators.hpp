@@ -31,6 +31,10 @@ struct Separation {
   bool offer(Row row) const;
 };
 
+// Coefficients below a millionth can make an LP solver call a feasible node infeasible. This weakens a row
+// "terms >= lower" until it has none; separate_false_plan() makes up for what it then lets through.
+void avoid_tiny_coefficients(Row& row);
+
 // The row "the trucks on these arcs are at least `lower`".
 Row truck_row(std::span<const int> arcs, double lower);
 
