@@ -131,7 +131,7 @@ The first plan inserts the commodities one by one, each on its cheapest path tha
 	The search gets no column for an arc and a commodity whose reduced cost in the Lagrangian bound exceeds the gap.
 
 *search*
-	Best-first branch and cut, with cuts at every node and a plan from each node's paths. It branches on the trucks of one arc or across a cut, by reliability branching over both, and then on the routing. It starts once the searches for plans have cost about as much as its root will, and lends them a share of its work. Unless a formulation is asked for, it is used up to 250,000 pairs.
+	Best-first branch and cut, with cuts at every node and a plan from each node's paths. It branches on the trucks of one arc or across a cut, by reliability branching over both, and then on the routing. It starts once the searches for plans have cost about as much as its root will, and lends them a share of its work. Unless a formulation is asked for, it is used up to 250,000 pairs; beyond that, the bound stays where the tolls converge.
 
 # SEE ALSO
 

@@ -14,7 +14,7 @@ sndp-cuts - plan the trucks and routes of a freight network
 
 Given lanes with the cost of a truck, and shipments, *sndp-cuts* finds the cheapest plan in which all freight at a terminal for one destination leaves by one lane. This is service network design with in-tree constraints (Yang 2020, chapter 4). The input is described in *sheaf-network*(5), and the methods in *sheaf-network*(7).
 
-It goes on until the plan is proven optimal. Beyond some fifty shipments that can take very long, while a plan within a few percent takes seconds: give *--time-limit* or *--gap*, or interrupt it.
+It goes on until the plan is proven optimal. Beyond a few dozen shipments that can take very long, while a plan within a few percent takes seconds: give *--time-limit* or *--gap*, or interrupt it.
 
 Quantities are added exactly. Costs are compared to one part in a billion.
 
