@@ -75,6 +75,10 @@ See *sheaf-pack*(7).
 *miplib*
 	General models against the peers; see *sheaf-mip*(7).
 
+# KNAPSACKS
+
+See *sheaf-knapsack*(7).
+
 # FREIGHT NETWORKS
 
 See *sheaf-network-benchmarks*(7).

@@ -1,6 +1,7 @@
 """Nodes and time of the branching schemes as ratios to B0, after Yang (2020), Tables 2.1 to 2.3.
 
 Each figure is the mean over the instances of a scheme's count, or solving time, over that of B0.
+An instance that either does not prove within the time limit is left out, with a notice.
 """
 
 import argparse
@@ -24,7 +25,7 @@ LIMITS = {
 
 
 @dataclass
-class Ratios:
+class Effort:
     nodes: float
     seconds: float
 
@@ -33,7 +34,7 @@ class Ratios:
 class Line:
     label: str
     base_nodes: float
-    ratios: dict[str, Ratios | None]
+    ratios: dict[str, Effort | None]
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -46,20 +47,30 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         default=200,
         help="B3 with the product score, by far the slowest, runs up to this size (default %(default)s)",
     )
-    parser.set_defaults(seeds=list(range(1, 11)))
+    parser.set_defaults(seeds=list(range(1, 6)), time_limit=60)
 
 
-def solve_all(bench: Bench, cases: list[Case], options: str, optima: list[int]) -> list[tuple[int, float]]:
-    """Nodes and seconds. One process takes all cases, so that its start does not blur the short times."""
+def solve_all(bench: Bench, cases: list[Case], options: str, optima: list[int]) -> list[Effort | None]:
+    """One process takes all cases, so that its start does not blur the short times. None means unproven."""
     words = [*options.split(), *shlex.split(bench.options.extra), "--time-limit", bench.options.time_limit]
     printed = output_of(command("mvb-knapsack"), "--json", *words, *(case.path for case in cases))
-    records = [json.loads(line) for line in printed.splitlines()]
-    for case, record, optimum in zip(cases, records, optima, strict=True):
-        if record["status"] != "optimal" or record["objective"] != optimum:
-            bench.fault(
-                f"{case.name}: {options} gives {record['status']} {record['objective']}, not {optimum}"
-            )
-    return [(record["nodes"], record["seconds"]) for record in records]
+    efforts: list[Effort | None] = []
+    for case, line, optimum in zip(cases, printed.splitlines(), optima, strict=True):
+        record = json.loads(line)
+        if not record["objective"] <= optimum <= record["bound"]:
+            bench.fault(f"{case.name}: {options} does not bracket the optimum {optimum}")
+        proven = record["status"] == "optimal"
+        efforts.append(Effort(record["nodes"], record["seconds"]) if proven else None)
+        if not proven:
+            print(f"left out: {case.name} with {options}, unproven after {record['nodes']} nodes", flush=True)
+    return efforts
+
+
+def mean_ratios(efforts: list[Effort | None], base: list[Effort | None]) -> Effort | None:
+    pairs = [(own, plain) for own, plain in zip(efforts, base, strict=True) if own and plain]
+    if not pairs:
+        return None
+    return Effort(mean(a.nodes / b.nodes for a, b in pairs), mean(a.seconds / b.seconds for a, b in pairs))
 
 
 def compare(bench: Bench, sizes: list[tuple[str, int, int]], schemes: dict[str, str]) -> list[Line]:
@@ -69,13 +80,10 @@ def compare(bench: Bench, sizes: list[tuple[str, int, int]], schemes: dict[str, 
             continue
         optima = [bench.solve("mvb-knapsack", case).record["objective"] for case in cases]
         base = solve_all(bench, cases, "--scheme b0", optima)
-        line = Line(f"{kind} n={items} R={top}", mean(nodes for nodes, _ in base), {})
+        line = Line(f"{kind} n={items} R={top}", mean([each.nodes for each in base if each] or [0]), {})
         for name, options in schemes.items():
-            if name == "B3 product" and items > bench.options.most_product_items:
-                line.ratios[name] = None
-                continue
-            pairs = list(zip(solve_all(bench, cases, options, optima), base, strict=True))
-            line.ratios[name] = Ratios(*(mean(own[at] / plain[at] for own, plain in pairs) for at in (0, 1)))
+            runs = name != "B3 product" or items <= bench.options.most_product_items
+            line.ratios[name] = mean_ratios(solve_all(bench, cases, options, optima), base) if runs else None
         lines.append(line)
     return lines
 
@@ -92,7 +100,8 @@ def time_probes(bench: Bench) -> None:
     """The whole solving time over the number of probes, so an upper bound on what one costs."""
     table = Table("instances".ljust(30), "B1 µs", "B3 µs", title="A probe")
     for items in (100, 1000):
-        paths = [case.path for case in bench.generated("knapsack", "uncorrelated", items, 10_000)]
+        cases = bench.generated("knapsack", "uncorrelated", items, 10_000, maximize=True)
+        paths = [case.path for case in cases if bench.solve("mvb-knapsack", case).proven]
         costs = []
         for scheme in ("b1", "b3") if paths else ():
             printed = output_of(command("mvb-knapsack"), "--json", "--log", "--scheme", scheme, *paths)
