@@ -1,7 +1,8 @@
 // A file or a pipe as a sequence of instances, with only one of them in memory at a time.
 //
 // A line `# instance NAME` opens an instance, and thereby completes the one before. A file without such
-// a line is one instance, unless it is a collection (collection.hpp). Gzip and the encoding are told from the content.
+// a line is one instance, unless it is a collection (collection.hpp). Gzip and the encoding are told from the
+// content.
 #pragma once
 #include <chrono>
 #include <optional>
