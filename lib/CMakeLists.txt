@@ -29,6 +29,8 @@ foreach(folder IN LISTS folders)
   target_link_libraries(${part} PRIVATE fmt::fmt)
   target_link_libraries(sheaf PRIVATE ${part})
 endforeach()
+target_include_directories(lib_equipment SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
+target_link_libraries(formats_equipment PRIVATE tomlplusplus::tomlplusplus)
 
 # The dense engine's kernels are built for each instruction set, and one build is chosen at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")

@@ -83,6 +83,10 @@ See *sheaf-knapsack*(7).
 
 See *sheaf-network-benchmarks*(7).
 
+# EQUIPMENT
+
+See *sheaf-equipment*(7).
+
 # SEE ALSO
 
 *sheaf*(7), *sheaf-methods*(7)

@@ -16,6 +16,8 @@ Set files and knapsacks are checked in exact arithmetic. In an MPS or LP model, 
 
 A network plan is checked in exact arithmetic too: each shipment must arrive by permitted arcs, and each lane must have the stated load and enough trucks for it.
 
+A plan of *equip-balance*(1) may be its JSON result or the table that it returns, whose rows must be those of the input. Each load must have a type that it may take. The objective is the imbalance, and the keys *imbalance* and *changes* follow it.
+
 For each instance it prints *name*, *verdict*, the recomputed *objective* and perhaps a *fault*. The verdict is one of:
 
 *valid*
@@ -37,6 +39,9 @@ For each instance it prints *name*, *verdict*, the recomputed *objective* and pe
 
 *--arcs* _FILE_, *--commodities* _FILE_
 	The two CSV tables of a network, in place of _INSTANCE_.
+
+*--columns* _ROLE_=_NAME_,..., *--rules* _FILE_, *--skip-incomplete*
+	How to read a table of loads, as given to *equip-balance*(1).
 
 *--json*
 	Print each verdict as a JSON object on one line.

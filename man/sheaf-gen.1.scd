@@ -88,6 +88,16 @@ The instance of Chvátal (1980) in Yang (2020), section 2.1, on which branching 
 *--items* _N_
 	The default is 20.
 
+## loads [FACILITIES [LOADS [TYPES]]]
+
+A week of loads as in *sheaf-loads*(5); a single one has no line *# instance*. Facility _v_, counted from 2, draws traffic in proportion to _v_ to the power of -0.8. Lanes run both ways, with 3 to 25 loads give or take 2, and four loads in five have their direction's usual type. A load may go one type down or two up.
+
+*--facilities* _F_, *--loads* _N_, *--types* _T_
+	The defaults are 100, 10000 and 5.
+
+*--locked* _FRACTION_
+	The share of the loads that cannot change. The default is 0.2.
+
 # EXIT STATUS
 
 0 on success, 1 if the output cannot be written, and 2 for wrong usage.

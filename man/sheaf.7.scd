@@ -44,6 +44,9 @@ This page is the map of the manual, and describes what all solvers have in commo
 *sheaf-network*(5)
 	Freight networks, as text, CSV, Canad or SNDlib files.
 
+*sheaf-loads*(5)
+	Tables of loads, and the rules for changing their equipment.
+
 *sheaf-results*(5)
 	The keys of a result, as text and as JSON.
 
@@ -52,6 +55,9 @@ This page is the map of the manual, and describes what all solvers have in commo
 
 *sheaf-network*(7)
 	The formulations, inequalities and methods for freight networks.
+
+*sheaf-equipment*(7)
+	The methods and figures for equipment balancing.
 
 *sheaf-benchmarks*(7)
 	Measured figures, and how to measure them again.

@@ -1,5 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(tomlplusplus REQUIRED)
 
 # What the commands share: options, the run loop, signals and output.
 sheaf_sources(sources common)

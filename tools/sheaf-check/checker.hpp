@@ -15,6 +15,7 @@ struct Claim {
   const Text& instance;
   const InstanceOptions& input;
   const Value& result;
+  const Text* table = nullptr;  // what a solver printed in place of a result, which is then empty
 
   Format format() const { return input.format_of(instance); }
   const Value& solution() const { return result["solution"]; }
@@ -25,7 +26,8 @@ struct Verdict {
   // What the solution is worth. The caller holds it against the result's objective, bound and status.
   std::optional<Decimal> objective{};
   Sense sense = Sense::minimize;
-  double tolerance = 0;  // by which share of the objective those may be off
+  double tolerance = 0;     // by which share of the objective those may be off
+  Value::Object details{};  // more figures to print
 };
 
 class Checker {
@@ -36,6 +38,9 @@ public:
 
   // Where its own options name the instance: sets the files, and returns true to check them all.
   virtual bool choose_files(Arguments& /*files*/) const { return false; }
+
+  // Whether this is a table that the family's solver prints in place of a result.
+  virtual bool reads_table(const Text& /*printed*/) { return false; }
 
   // For a result that has a solution. A SolutionError counts as a fault.
   virtual Verdict check(const Claim& claim) = 0;
@@ -48,5 +53,6 @@ std::unique_ptr<Checker> make_set_checker();
 std::unique_ptr<Checker> make_model_checker();
 std::unique_ptr<Checker> make_network_checker();
 std::unique_ptr<Checker> make_knapsack_checker();
+std::unique_ptr<Checker> make_load_checker();
 
 }  // namespace sheaf::tools

@@ -21,6 +21,7 @@ std::map<std::string_view, std::unique_ptr<Checker>> make_checkers() {
   checkers["mip"] = make_model_checker();
   checkers["network"] = make_network_checker();
   checkers["knapsack"] = make_knapsack_checker();
+  checkers["equipment"] = make_load_checker();
   return checkers;
 }
 
@@ -35,6 +36,9 @@ public:
   Exit run(const Arguments& arguments) {
     const Arguments files = parse(arguments);
     const Text results = read_text("-");
+    for (const auto& [family, checker] : checkers_) {
+      if (checker->reads_table(results)) return check_tables(*checker, files, results);
+    }
     ResultReader reader(results);
     std::optional<Value> result = reader.next();
     if (!result) results.fail(1, "found no data, expected a result as a solver prints it");
@@ -73,6 +77,21 @@ private:
     return files;
   }
 
+  Exit check_tables(Checker& checker, const Arguments& files, const Text& printed) {
+    Input tables(bytes_in_memory(printed.content), printed.file);
+    for (const std::string& file : files) {
+      Input instances(file, {.encoding = input_.encoding});
+      while (const std::optional<Text> instance = instances.next()) {
+        const std::optional<Text> table = tables.next();
+        print(*instance, table ? audit(checker, {*instance, input_, {}, &*table})
+                               : Verdict{"there is no result for it"});
+      }
+    }
+    if (const std::optional<Text> table = tables.next())
+      table->fail(table->first_line, "found a table for which no instance is left");
+    return status_;
+  }
+
   // A name taken from a file says nothing: the solver may have read it from a pipe.
   static bool belong_together(const Text& instance, const Value& result) {
     const std::string_view name = result["name"].word();
@@ -100,6 +119,7 @@ private:
                                      : verdict ? "valid"
                                                : "unchecked"},
                          {"objective", verdict ? Value(verdict->objective) : Value()}};
+    if (verdict) record.insert(record.end(), verdict->details.begin(), verdict->details.end());
     if (fault) record.push_back({"fault", *fault});
     output_.write(json_ ? to_json(std::move(record)) + '\n' : separator_ + to_lines(record));
     separator_ = "\n";

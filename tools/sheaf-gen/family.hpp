@@ -33,5 +33,6 @@ std::unique_ptr<Family> make_pack_family();
 std::unique_ptr<Family> make_network_family();
 std::unique_ptr<Family> make_knapsack_family();
 std::unique_ptr<Family> make_chvatal_family();
+std::unique_ptr<Family> make_load_family();
 
 }  // namespace sheaf::tools

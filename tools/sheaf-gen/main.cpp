@@ -22,6 +22,7 @@ constexpr std::array families{
     FamilyRow{"network", "Random freight networks", make_network_family},
     FamilyRow{"knapsack", "Random 0-1 knapsack problems", make_knapsack_family},
     FamilyRow{"chvatal", "The knapsack problem that defeats branching on single items", make_chvatal_family},
+    FamilyRow{"loads", "Weeks of loads on a hub network", make_load_family},
 };
 
 struct Series {
