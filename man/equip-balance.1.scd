@@ -37,7 +37,7 @@ Without a limit the command runs until both stages are proven. With two types th
 	The fewest changes that leave an imbalance of at most _K_, and then the least imbalance with that many. If there is no such plan, or a limit comes before one is found, the keys below are printed in place of the table, with the status *infeasible* or *unknown*.
 
 *--frontier*
-	Print the trade-off as a table with the columns *imbalance*, *changes* and *changes_bound*, from the input down to the least imbalance. A level that is left out costs as many changes as the next lower one. A time limit goes half to the last point, and leaves the rest of the curve in coarser steps.
+	Print the trade-off as a table with the columns *imbalance*, *changes* and *changes_bound*, from the input down to the least imbalance. A level that is left out costs as many changes as the next lower one. Up to half of a time limit goes to the last point. The limit then leaves the curve in coarser steps or, with two types, without its lower levels.
 
 *--draw* _FILE_
 	With *--frontier*, also write it as a chart to _FILE_.svg.

@@ -38,6 +38,24 @@ A general frontier is traced by halving the range of limits. Each limit is first
 
 *two-stage* and *weighted* give Yang's models to the general solver. They suit small tables, and serve as a check on the rest. A lane has an integer variable for each of its types, and a balance one for its positive part; the imbalance is twice the sum of those. Every basic type is counted at every facility, also where only a composite brings it. The weighted objective is _W_ times the imbalance plus the changes, where _W_ is the least whole number above half the loads that can change.
 
+# MEASUREMENTS
+
+The plans are those of *sheaf-gen loads* _FACILITIES LOADS TYPES_ with seed 1. Times are CPU seconds on one core of an AMD EPYC (Zen 3, AVX2), by the method of *sheaf-benchmarks*(7).
+
+*tests/bench/run equipment* gives HiGHS 1.16 the written model of each stage, for generated plans and for two months of CoGo Bike Share trips. Plan 100 10000 5 goes from an imbalance of 6986 to 590 with 2806 changes, proven in 0.14 s; HiGHS takes 1.6 s.
+
+*tests/bench/run equipment-large* solves two types at three sizes, each to a proof, and ten types for a minute:
+
+```
+plan             seconds    MB
+2000  30000  2     0.035    12
+2000 100000  2     0.116    23
+2000 300000  2     0.337    58
+2000 300000 10        60    78
+```
+
+The last goes from an imbalance of 209756 to 33826, which is proven least, with 93245 changes against a bound of 93243.
+
 # SEE ALSO
 
 *equip-balance*(1), *sheaf-loads*(5), *sheaf-benchmarks*(7)
