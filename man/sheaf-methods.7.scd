@@ -8,7 +8,7 @@ sheaf-methods - the search, the LP engines and the covering solver
 
 All of Sheaf's solvers share one LP-based branch and cut (Yang 2020, Algorithm 1). It always branches on a set of integer variables: their sum is at most _k_, or at least _k_ + 1. That is a change of bounds if only one member is free or all are forced, and otherwise a new row. Branching rules, separators, propagators and heuristics plug in through _lib/search/plugins.hpp_.
 
-The search dives from the open node of best bound while the dive stays within a quarter of the gap. It goes depth first once open nodes take 64 MB, or half of *--memory-limit*. Every node fixes integer variables by reduced cost. If all costs are multiples of one step, a node is cut off as soon as it cannot beat the best solution by a whole step.
+The search dives from the open node of best bound while the dive stays within a quarter of the gap, and for coverings down to a leaf. It goes depth first once open nodes take 64 MB, or half of *--memory-limit*. Every node fixes integer variables by reduced cost. If all costs are multiples of one step, a node is cut off as soon as it cannot beat the best solution by a whole step.
 
 No bound is taken from the simplex method's objective value. It is computed again from the dual values and the model's own coefficients, with rounding errors charged against it (Neumaier and Shcherbina, 2004). Inaccurate duals therefore give a weak bound, and not a wrong one. The exception is a variable with no bound on the side that its reduced cost favours: there, a relative reduced cost of 1e-7 counts as zero.
 
@@ -28,10 +28,10 @@ The gain of a child is the rise of its LP value over the node's, as a share of t
 	The same, but a variable with fewer than four observations on a side is probed for up to 100 pivots. Probing ends after eight in a row without a better variable, and takes at most a third of all pivots after the first 20,000.
 
 *strong*
-	Solves both children of the *--candidates* most fractional variables, and takes the best product of gains.
+	Solves both children of the *--candidates* most fractional variables, and takes the best product of gains. The child of lower bound goes first. Wherever a probe finds one side hopeless, the other side is imposed on the whole subtree.
 
 *gsb*
-	Generalized strong branching (Yang 2020, section 3.1). After *strong*, it pairs the winner with up to *--candidates* partners that are positive and leave the sum fractional, and probes each pair. The best pair replaces the variable if it scores higher, and grows in the same way up to *--set-size*. A set's score is the gain of its freer side to the power *--alpha*, times the other gain to the power 2 - *--alpha*. The freer side is the one that holds more of the range of the sum: for a pair of binaries, the up side if their sum is below 1, and the down side if above. Section 3.3.2 of Yang (2020) has it the other way round, which is *--alpha 0.5* here.
+	Generalized strong branching (Yang 2020, section 3.1). After *strong*, it pairs the winner with up to *--candidates* partners that are positive and leave the sum fractional, and probes each pair. What these probes rule out is imposed too, as bounds or rows. The best pair replaces the variable if it scores higher, and grows in the same way up to *--set-size*. A set's score is the gain of its freer side to the power *--alpha*, times the other gain to the power 2 - *--alpha*, but never more than the plain product, with which a single variable competes. The freer side is the one that holds more of the range of the sum: for a pair of binaries, the up side if their sum is below 1, and the down side if above. Section 3.3.2 of Yang (2020) has it the other way round, which is *--alpha 0.5* here.
 
 *auto*
 	For coverings, the tableau rule below. For general models, *reliability*.
@@ -41,6 +41,10 @@ The gain of a child is the rise of its LP value over the node's, as a share of t
 ## glpk
 
 GLPK's sparse simplex method, for large sparse models. It sets up its work again on every call, so a node costs time in proportion to the non-zeros.
+
+## sparse
+
+Sheaf's own revised simplex method, which keeps its factorisation between solves. General models use it; see *sheaf-mip*(7).
 
 ## dense
 
@@ -54,7 +58,7 @@ When a tableau has drifted so that its bound or its proof of infeasibility does 
 
 ## auto
 
-With _m_ rows and _n_ columns, a tableau has at most min(_m_, _n_) times _n_ entries. *auto* takes the dense engine if that is at most 300,000, or at most 60 for each non-zero and 12 million in all.
+With _m_ rows and _n_ columns, a tableau has at most min(_m_, _n_) times _n_ entries. *auto* takes the dense engine if that is at most 300,000, or at most 60 for each non-zero and 12 million in all. Otherwise a covering goes to GLPK.
 
 # SET COVERING
 

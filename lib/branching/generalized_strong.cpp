@@ -41,32 +41,25 @@ std::vector<int> partners_of(Node& node, std::span<const int> set, int count) {
 }
 
 Branch GeneralizedStrongRule::choose(Node& node) {
-  ProbedBranch best;
-  if (options_.pairs != PairScheme::best_variable && options_.set_size >= 2) best = best_random_pair(node);
-  if (best.branch.columns.empty()) best = strongest_column(node, options_.candidates);
+  Contest contest(node, options_);
+  if (options_.pairs != PairScheme::best_variable && options_.set_size >= 2) {
+    for (const auto& [first, second] : random_pairs(node)) contest.enter({first, second});
+  }
+  if (contest.leader().columns.empty()) contest.enter_most_fractional(options_.candidates);
 
-  while (std::ssize(best.branch.columns) < options_.set_size) {
-    const std::vector<int> base = best.branch.columns;
+  while (std::ssize(contest.leader().columns) < options_.set_size && !contest.is_over()) {
+    const std::vector<int> base = contest.leader().columns;
     for (const int partner : partners_of(node, base, options_.candidates)) {
       std::vector<int> set = base;
       set.push_back(partner);
-      consider(node, std::move(set), best);
+      contest.enter(std::move(set));
     }
-    if (best.branch.columns.size() == base.size()) break;
+    if (contest.leader().columns.size() == base.size()) break;
   }
-  return best.branch;
+  return contest.finish();
 }
 
-void GeneralizedStrongRule::consider(Node& node, std::vector<int> set, ProbedBranch& best) const {
-  if (node.run.interrupted()) return;
-  ProbedBranch probed = probe_branch(node, branch_on(node, std::move(set)));
-  probed.score =
-      weighted_product_score(node, probed.branch, probed.gains, options_.alpha, options_.down_is_freer);
-  if (probed.score > best.score) best = std::move(probed);
-}
-
-// Has no columns if no pair qualifies.
-ProbedBranch GeneralizedStrongRule::best_random_pair(Node& node) const {
+std::vector<std::pair<int, int>> GeneralizedStrongRule::random_pairs(Node& node) const {
   const std::vector<int> others = free_integer_columns(node, options_.pairs != PairScheme::any);
   const std::size_t wanted = 2 * static_cast<std::size_t>(options_.candidates);
   // A fractional sum needs a fractional member. Pairs are drawn by rejection, since all would be too many.
@@ -83,9 +76,7 @@ ProbedBranch GeneralizedStrongRule::best_random_pair(Node& node) const {
     const std::pair<int, int> pair = std::minmax(first, second);
     if (std::find(pairs.begin(), pairs.end(), pair) == pairs.end()) pairs.push_back(pair);
   }
-  ProbedBranch best;
-  for (const auto& [first, second] : pairs) consider(node, {first, second}, best);
-  return best;
+  return pairs;
 }
 
 }  // namespace sheaf

@@ -18,9 +18,7 @@ public:
   Branch choose(Node& node) override;
 
 private:
-  // Probes the set and puts it in place of `best` if it scores higher.
-  void consider(Node& node, std::vector<int> set, ProbedBranch& best) const;
-  ProbedBranch best_random_pair(Node& node) const;
+  std::vector<std::pair<int, int>> random_pairs(Node& node) const;
 
   BranchingOptions options_;
 };

@@ -3,15 +3,55 @@
 #include "sheaf/branching/fractional.hpp"
 
 namespace sheaf {
+namespace {
 
-ProbedBranch strongest_column(Node& node, int candidates) {
-  ProbedBranch best;
-  for (const int column : most_fractional(node, std::max(1, candidates))) {
-    ProbedBranch probed = probe_branch(node, branch_on(node, {column}));
-    if (probed.score > best.score) best = std::move(probed);
-    if (node.run.interrupted()) break;
+bool holds_already(const LpEngine& lp, const SetRestriction& side) {
+  const bool down = side.side == Side::down;
+  double extreme = 0;
+  for (const int j : side.columns) extreme += down ? lp.upper()[j] : lp.lower()[j];
+  return down ? extreme <= side.threshold : extreme > side.threshold;
+}
+
+}  // namespace
+
+void Contest::enter(std::vector<int> set) {
+  if (is_over()) return;
+  ProbedBranch probed = probe_branch(node_, branch_on(node_, std::move(set)));
+  if (probed.branch.hopeless) one_sided_.push_back(probed.branch);
+  // The weights may only count against a set. Else one with a lopsided pair of gains would beat a better
+  // column.
+  probed.score = std::min(probed.score, weighted_product_score(node_, probed.branch, probed.gains,
+                                                               options_.alpha, options_.down_is_freer));
+  if (probed.score > best_.score) best_ = std::move(probed);
+}
+
+void Contest::enter_most_fractional(int count) {
+  for (const int column : most_fractional(node_, std::max(1, count))) enter({column});
+}
+
+bool Contest::is_over() const {
+  if (best_.branch.columns.empty()) return false;
+  const double most = relative_gain(node_, infinity);
+  return (best_.branch.hopeless && std::min(best_.gains.down, best_.gains.up) >= most) ||
+         node_.run.interrupted();
+}
+
+Branch Contest::finish() {
+  for (const Branch& branch : one_sided_) {
+    const SetRestriction rest = branch.side(branch.hopeless == Side::down ? Side::up : Side::down);
+    if (branch.columns == best_.branch.columns || holds_already(node_.lp, rest)) continue;
+    // A contradiction is left for the child to find.
+    if (!node_.lp.impose(rest)) break;
   }
-  return best;
+  // The child of lower bound is the likelier one to hold a good solution.
+  best_.branch.first = best_.gains.down < best_.gains.up ? Side::down : Side::up;
+  return best_.branch;
+}
+
+Branch StrongRule::choose(Node& node) {
+  Contest contest(node);
+  contest.enter_most_fractional(candidates_);
+  return contest.finish();
 }
 
 }  // namespace sheaf

@@ -88,6 +88,7 @@ SearchResult search_tree(const Subproblem& problem, const Options& options, Reco
   }
   SearchOptions search;
   search.strict = true;
+  search.order = NodeOrder::diving;
   search.log_scale = problem.scale.approximate_unit(problem.instance->costs.places());
   search.settled_objective = problem.scale.approximate_base();
   // With a good cover in hand the order hardly changes the tree, and depth first keeps the tableaus in the

@@ -147,7 +147,7 @@ private:
 
   bool dive_goes_on(double bound) const {
     const double best = open_.least_bound();
-    if (bound <= best) return true;
+    if (bound <= best || options_.order == NodeOrder::diving) return true;
     if (options_.order == NodeOrder::best_bound) return false;
     constexpr double share_of_gap = 0.25;
     return bound - best <= share_of_gap * (node_.incumbent.cutoff() - best);

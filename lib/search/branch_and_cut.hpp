@@ -11,6 +11,7 @@ namespace sheaf {
 
 enum class NodeOrder {
   plunging,    // dive from the open node of best bound for as long as the dive looks promising
+  diving,      // dive from the open node of best bound, always down to a leaf
   best_bound,  // always the open node of best bound
   depth_first,
 };

@@ -102,7 +102,7 @@ TEST_CASE("every rule, engine and node order finds the brute-force optimum") {
     const double optimum = brute_force_optimum(model);
     infeasible += optimum == infinity ? 1 : 0;
     Setup setup;
-    setup.search.order = static_cast<NodeOrder>(seed % 3);
+    setup.search.order = static_cast<NodeOrder>(seed / 4 % 4);
     setup.search.strict = seed % 4 == 1;
     setup.search.on_node = [&](const NodeReport& node) {
       set_branches += node.restriction.columns.size() > 1 ? 1 : 0;
@@ -126,7 +126,7 @@ TEST_CASE("the bound is valid wherever a limit stops the search") {
     const Model model = small_mip(seed, false);
     const double optimum = brute_force_optimum(model);
     Setup setup{.branching = {.rule = Rule::fractional}};
-    setup.search.order = static_cast<NodeOrder>(seed % 3);
+    setup.search.order = static_cast<NodeOrder>(seed / 4 % 4);
     setup.search.open_node_bytes = seed % 2 == 0 ? 1 : 1000000;
     for (setup.limits.nodes = 0; setup.limits.nodes < 8; ++setup.limits.nodes) {
       const Solved solved = solve_with(model, setup);

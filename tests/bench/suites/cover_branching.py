@@ -11,7 +11,7 @@ STUDIES = {
     "rules": {
         rule: f"--branching {rule}" for rule in ("fractional", "pseudocost", "reliability", "strong", "gsb")
     },
-    "scores": {"weighted": GSB, "product": f"{GSB} --alpha 1"},
+    "scores": {"weighted": GSB, "product": f"{GSB} --alpha 1", "reversed": f"{GSB} --alpha 0.5"},
     "pairs": {"best-variable": GSB}
     | {scheme: f"{GSB} --pairs {scheme}" for scheme in ("any", "above-one", "both-positive")},
 }
