@@ -97,4 +97,4 @@ sheaf-gen pack 50 | gsb-solve --write-model pack.mps
 
 # SEE ALSO
 
-*sheaf*(7), *sheaf-methods*(7), *sheaf-benchmarks*(7), *sheaf-cbc*(1), *sheaf-check*(1), *sheaf-gen*(1)
+*sheaf*(7), *sheaf-methods*(7), *sheaf-pack*(7), *sheaf-mip*(7), *sheaf-benchmarks*(7), *sheaf-cbc*(1), *sheaf-check*(1), *sheaf-gen*(1)

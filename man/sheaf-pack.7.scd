@@ -19,7 +19,7 @@ Costs may be decimals of any length, and packings are compared exactly. A column
 	A tabu search that pushes one column in and throws its neighbours out. It runs first, and later from the points of the LP.
 
 *Clique search*
-	Branch and bound without an LP, on a bit matrix of the conflicts, for up to 20,000 columns. The bound is a colouring whose colours share out the columns' weights. Where under 27% of all pairs conflict, unit propagation over the colours shrinks the set to branch on.
+	Branch and bound without an LP, on a bit matrix of the conflicts, for up to 20,000 columns, or 2,000 if conflicts are sparse. The bound is a colouring whose colours share out the columns' weights. Where under 27% of all pairs conflict, unit propagation over the colours shrinks the set to branch on.
 
 *LP search*
 	Branch and cut, with clique and zero-half cuts at the root and any rule of *--branching*. For *gsb*, the down side counts as the freer one, as in section 3.3.3 of Yang (2020).

@@ -166,6 +166,7 @@ private:
   static void separate_knapsack(const BinaryKnapsack& knapsack, std::span<const double> point,
                                 CutSink& cuts) {
     std::vector<CoverItem> items;
+    items.reserve(knapsack.items.size());
     for (const auto& [literal, weight] : knapsack.items)
       items.push_back({literal, weight, literal.value(point)});
     if (std::all_of(items.begin(), items.end(),

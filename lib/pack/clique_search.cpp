@@ -3,11 +3,21 @@
 #include <numeric>
 
 namespace sheaf::pack {
+namespace {
+
+constexpr double sparse_density = 0.27;
+// A node of a sparse graph takes quadratic time, and beyond this size the tree is out of reach anyway.
+constexpr int most_sparse_columns = 2000;
+
+}  // namespace
 
 bool CliqueSearch::suits(const Problem& problem, const Limits& limits) {
   constexpr std::size_t most_columns = 20'000;
   const std::size_t columns = problem.column_count();
-  return columns <= most_columns && columns * columns / 2 <= limits.memory;
+  if (columns > most_columns || columns * columns / 2 > limits.memory) return false;
+  double pairs = 0;
+  for (int i = 0; i < problem.rows.size(); ++i) pairs += std::pow(problem.rows[i].size(), 2);
+  return columns <= most_sparse_columns || pairs >= sparse_density * std::pow(columns, 2);
 }
 
 CliqueSearch::CliqueSearch(const Problem& problem, Progress& progress)
@@ -15,8 +25,7 @@ CliqueSearch::CliqueSearch(const Problem& problem, Progress& progress)
   std::vector<int> columns(problem.column_count());
   std::iota(columns.begin(), columns.end(), 0);
   graph_ = make_graph(problem, std::move(columns));
-  constexpr double densest_for_propagation = 0.27;
-  sparse_ = density(graph_) < densest_for_propagation;
+  sparse_ = graph_.size() <= most_sparse_columns && density(graph_) < sparse_density;
   if (sparse_) {
     std::vector<bits::Word> all(graph_.conflicts.words());
     bits::fill(all, graph_.size());
@@ -113,9 +122,7 @@ void CliqueSearch::open(Path& path) {
   }
   find_branches(level);
   constexpr std::size_t many_branches = 5;
-  constexpr int largest_copy = 1024;
-  if (sparse_ && path.depth > 0 && level.branches.size() >= many_branches &&
-      bits::count(level.candidates) <= largest_copy) {
+  if (sparse_ && path.depth > 0 && level.branches.size() >= many_branches) {
     renumber(level);
     find_branches(level);
   }

@@ -11,7 +11,7 @@ namespace sheaf::pack {
 
 class CliqueSearch {
 public:
-  // Whether the conflict matrix is small enough.
+  // Whether the conflict matrix is small enough for its density.
   static bool suits(const Problem& problem, const Limits& limits);
 
   CliqueSearch(const Problem& problem, Progress& progress);

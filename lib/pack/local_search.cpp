@@ -33,6 +33,7 @@ void LocalSearch::fill(std::span<const int> order) {
 
 void LocalSearch::fill_greedily() {
   std::vector<double> worth;
+  worth.reserve(problem_.column_count());
   for (int j = 0; j < problem_.column_count(); ++j)
     worth.push_back(static_cast<double>(problem_.weights[j]) / std::sqrt(problem_.columns[j].size() + 1));
   std::vector<int> order(worth.size());

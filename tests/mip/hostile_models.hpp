@@ -1,8 +1,28 @@
 // Seeded small models that are hard on presolve and on tolerances, each with a plain twin for the oracle.
 #pragma once
+#include <array>
+
 #include "search/small_models.hpp"
 
 namespace sheaf::testing {
+
+// A row that nearly always holds at the hidden point.
+inline void redraw_row(Random& random, std::span<const double> hidden, Row& row) {
+  const int columns = static_cast<int>(hidden.size());
+  const int kind = random.below(6);
+  if (kind > 0) row.terms.clear();  // else a multiple of the row before
+  for (Term& term : row.terms) term.coefficient *= -2;
+  const int length = std::array{0, 2, 2, 3, 5, 12}[kind];
+  const int largest = random.chance(0.4) ? 1 : 15;
+  for (int k = 0; k < length; ++k)
+    row.terms.push_back(
+        {random.below(columns), (random.chance(0.7) ? 1.0 : -1.0) * random.between(1, largest)});
+  const double centre = activity(row.terms, hidden) + (random.chance(0.03) ? 1 : 0);
+  const bool equation = random.chance(0.2);
+  const bool upper = random.chance(0.7);
+  row.lower = equation || !upper ? centre - (equation ? 0 : random.below(largest)) : -infinity;
+  row.upper = equation || upper ? centre + (equation ? 0 : random.below(largest)) : infinity;
+}
 
 // Up to ten columns in sparse rows of the kinds that presolve and the cuts look for.
 inline Model structured_mip(std::uint64_t seed) {
@@ -21,19 +41,7 @@ inline Model structured_mip(std::uint64_t seed) {
   }
   Row row;
   for (int rows = random.between(2, 8); rows > 0; --rows) {
-    const int kind = random.below(6);
-    if (kind > 0) row.terms.clear();  // else a multiple of the row before
-    for (Term& term : row.terms) term.coefficient *= -2;
-    const int length = std::array{0, 2, 2, 3, 5, 12}[kind];
-    const int largest = random.chance(0.4) ? 1 : 15;
-    for (int k = 0; k < length; ++k)
-      row.terms.push_back(
-          {random.below(columns), (random.chance(0.7) ? 1.0 : -1.0) * random.between(1, largest)});
-    const double centre = activity(row.terms, hidden) + (random.chance(0.03) ? 1 : 0);
-    const bool equation = random.chance(0.2);
-    const bool upper = random.chance(0.7);
-    row.lower = equation || !upper ? centre - (equation ? 0 : random.below(largest)) : -infinity;
-    row.upper = equation || upper ? centre + (equation ? 0 : random.below(largest)) : infinity;
+    redraw_row(random, hidden, row);
     model.add_row(row);
   }
   return model;

@@ -60,9 +60,12 @@ private:
   struct Pivot {
     int row = -1;
     int column = -1;
+    std::size_t fill = std::numeric_limits<std::size_t>::max();  // at most
   };
 
   int load(const Jagged<Term>& columns, const std::vector<int>& head);
+  void consider_column(int column, Pivot& best) const;
+  void consider_single_rows(Pivot& best);
   Pivot choose_pivot();
   void eliminate(Pivot pivot);
   void subtract_pivot_column(int column, double factor);

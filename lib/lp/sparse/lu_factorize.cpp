@@ -1,4 +1,3 @@
-#include <tuple>
 #include <utility>
 
 #include "sheaf/lp/sparse/lu.hpp"
@@ -91,31 +90,35 @@ int Lu::load(const Jagged<Term>& columns, const std::vector<int>& head) {
   return size - static_cast<int>(slack_rows_.size());
 }
 
+void Lu::consider_column(int column, Pivot& best) const {
+  const std::vector<Term>& terms = active_.columns[column];
+  const double stable = least_stable_pivot(terms);
+  for (const auto& [row, value] : terms) {
+    const std::size_t fill = (terms.size() - 1) * (active_.rows[row].size() - 1);
+    if (fill < best.fill && std::abs(value) >= stable) best = {row, column, fill};
+  }
+}
+
+void Lu::consider_single_rows(Pivot& best) {
+  for (; best.fill > 0 && !active_.single_rows.empty(); active_.single_rows.pop_back()) {
+    const std::vector<int>& row = active_.rows[active_.single_rows.back()];
+    if (row.size() == 1) consider_column(row[0], best);
+  }
+}
+
+// Columns of one entry go first, since they add nothing to L; then rows of one, which add no fill.
 Lu::Pivot Lu::choose_pivot() {
-  Pivot best;
-  std::size_t least_fill = std::numeric_limits<std::size_t>::max();
-  const auto consider = [&](int column) {
-    const std::vector<Term>& terms = active_.columns[column];
-    const double stable = least_stable_pivot(terms);
-    for (const auto& [row, value] : terms) {
-      const std::size_t fill = (terms.size() - 1) * (active_.rows[row].size() - 1);
-      if (fill < least_fill && std::abs(value) >= stable)
-        std::tie(best, least_fill) = std::pair{Pivot{row, column}, fill};
-    }
-  };
-  // Columns of one entry go first, since they add nothing to L; then rows of one, which add no fill.
   constexpr int most_columns = 4;
+  Pivot best;
   int seen = 0;
+  const auto is_done = [&] { return best.fill == 0 || (best.row >= 0 && seen >= most_columns); };
   for (std::size_t length = std::max<std::size_t>(1, active_.shortest); length < active_.by_length.size();
        ++length) {
-    for (; length > 1 && least_fill > 0 && !active_.single_rows.empty(); active_.single_rows.pop_back()) {
-      const std::vector<int>& row = active_.rows[active_.single_rows.back()];
-      if (row.size() == 1) consider(row[0]);
-    }
+    if (length > 1) consider_single_rows(best);
     std::vector<int>& list = active_.by_length[length];
-    for (std::size_t k = list.size(); k > 0 && least_fill > 0 && (seen < most_columns || best.row < 0); --k) {
+    for (std::size_t k = list.size(); k > 0 && !is_done(); --k) {
       if (active_.columns[list[k - 1]].size() == length) {
-        consider(list[k - 1]);
+        consider_column(list[k - 1], best);
         ++seen;
       } else {
         list[k - 1] = list.back();
@@ -123,7 +126,7 @@ Lu::Pivot Lu::choose_pivot() {
       }
     }
     if (list.empty() && seen == 0) active_.shortest = length + 1;
-    if (least_fill == 0 || (best.row >= 0 && (seen >= most_columns || least_fill <= length * length))) break;
+    if (is_done() || best.fill <= length * length) break;
   }
   return best;
 }

@@ -3,10 +3,9 @@
 #include "sheaf/mip/presolve/reductions.hpp"
 
 namespace sheaf::mip {
+namespace {
 
-void fix_dominated_columns(Draft& draft) {
-  std::vector<char> may_rise(draft.column_count(), 1);
-  std::vector<char> may_fall(draft.column_count(), 1);
+void rule_out_blocked_moves(Draft& draft, std::vector<char>& may_rise, std::vector<char>& may_fall) {
   for (int i = 0; i < draft.row_count(); ++i) {
     const Draft::Line& row = draft.row(i);
     for (const auto& [column, coefficient] : row.terms) {
@@ -14,6 +13,14 @@ void fix_dominated_columns(Draft& draft) {
       if (std::isfinite(row.lower)) (coefficient > 0 ? may_fall : may_rise)[column] = 0;
     }
   }
+}
+
+}  // namespace
+
+void fix_dominated_columns(Draft& draft) {
+  std::vector<char> may_rise(draft.column_count(), 1);
+  std::vector<char> may_fall(draft.column_count(), 1);
+  rule_out_blocked_moves(draft, may_rise, may_fall);
   for (int j = 0; j < draft.column_count(); ++j) {
     if (draft.is_removed(j)) continue;
     const Range range = draft.range(j);
