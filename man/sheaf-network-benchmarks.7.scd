@@ -14,7 +14,7 @@ sheaf-network-benchmarks - how well sndp-cuts does
 
 ```
           sndp-cuts   fastest peer   ratio
-8-3-3        0.0085           1.76     207
+8-3-3        0.0085           1.75     207
 10-3-3       0.0123           2.46     199
 12-4-4       0.087           >22.8    >260
 ```
@@ -106,12 +106,12 @@ The *arc-set* cuts and the Lagrangian bound matter most. *resolving* and *partit
 12-4-4   15.0   9.5  13.4  14.2  12.2  13.4  11.4  13.6   9.0   7.2
 ```
 
-Of the 100 instances in a row, a cut-set is violated in 99 or all, a generalized cut-set in 29 to 100, a wheat-stalk in 64 to 100, a wheat-sheaf in 94 to 100, a rounding inequality in all, a merging inequality in 70 to 100, and a truck balance in 67 to 94. The first column agrees with the thesis to about two points. The rest differs:
+Of the 100 instances in a row, a cut-set is violated in 99 or all, a generalized cut-set in 29 to 100, a wheat-stalk in 64 to 100, a wheat-sheaf in 94 to 100, a rounding inequality in 98 to 100, a merging inequality in 70 to 100, and a truck balance in 67 to 94. The first column agrees with the thesis to about two points. The rest differs:
 
 - Cut-sets leave about twice the gap that Table 4.4 gives, or more: 6.5% for 8-3-3 where it has 2.82%, and 9.5% for 12-4-4 where it has 4.47%. Here every set of terminals is tried.
 - Generalized cut-sets and wheat-stalks are found far more often than by Algorithms 4 and 2, which reach at most 28% and 51% of the instances.
 - Tables 4.5 and 4.6 take only the instances with such a cut, and have each class beat the cut-sets there. Here the cut-sets are the strongest class in every row. For 12-4-4, every instance has both cuts, so the row is the one above. For 8-2-2, the 39 instances with a generalized cut-set go from 19.4% to 16.1% with it, and to 1.8% with cut-sets; the 74 with a wheat-stalk go from 17.7% to 15.8%, and to 1.6%.
-- The two classes add 0.2 to 0.5 points to the cut-sets, where Table 4.7 has under 0.1. The four classes that the thesis does not measure add 1 to 5 points more.
+- The two classes add 0.1 to 0.6 points to the cut-sets, where Table 4.7 has under 0.1. The four classes that the thesis does not measure add 1 to 5 points more.
 
 # SEE ALSO
 

@@ -57,7 +57,7 @@ With *--log*, the event *cuts* gives the bound and the cuts of each class after 
 	Picture the plan, with a colour for each destination. A *.svg* file is complete in itself, and a *.dot* file is for Graphviz. Of several instances, the first is drawn.
 
 *--write-model* _FILE_
-	Write the formulation as *.lp* or *.mps*, and stop; for *auto* that is F2. With *--cuts*, the cuts that the root ends with are included. Columns are called n\__I_\__J_, x\__I_\__J_\__O_\__D_, y\__I_\__J_\__D_ and w\__I_\__J_\__D_, with terminals numbered from 1 in the order of their first mention.
+	Write the formulation as *.lp* or *.mps*, and stop; for *auto* that is F2. With *--cuts*, the cuts that the root ends with are included. Columns are called n\_I\_J, x\_I\_J\_O\_D, y\_I\_J\_D and w\_I\_J\_D, for the arc from I to J, the origin O and the destination D, with terminals numbered from 1 in the order of their first mention.
 
 ## Method
 

@@ -245,8 +245,8 @@ TEST_CASE("generated networks are regular, and their shipments start two arcs fr
 }
 
 TEST_CASE("the manual has every option for networks") {
-  CHECK(undocumented_options("sndp-cuts") == std::vector<std::string>{});
-  CHECK(undocumented_options("sheaf-gen network") == std::vector<std::string>{});
+  CHECK(undocumented_options("sndp-cuts").empty());
+  CHECK(undocumented_options("sheaf-gen network").empty());
 }
 
 }  // namespace

@@ -93,7 +93,7 @@ void require_result(const Instance& instance, const Options& options, double opt
   if (optimum == infinity) return;
   REQUIRE(result.objective->to_double() == optimum);
   REQUIRE(result.bound == result.objective);
-  REQUIRE(find_fault(instance, result.plan).value_or("") == "");
+  if (const auto fault = find_fault(instance, result.plan)) FAIL(*fault);
 }
 
 // Without annealing the search has to find the optimum itself.

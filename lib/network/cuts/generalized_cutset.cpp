@@ -46,6 +46,7 @@ void separate_spread(const Separation& at, const Crossing& crossing, std::span<c
   }
   std::ranges::stable_sort(columns, std::greater{}, [&](int column) { return at.point[column]; });
   std::vector<Quantity> quantities;
+  quantities.reserve(crossing.commodities.size());
   for (const int k : crossing.commodities) quantities.push_back(at.network().commodity(k).quantity);
   const int most_arcs = static_cast<int>(std::min(columns.size(), quantities.size()));
   const double present = at.trucks_on(crossing.arcs);

@@ -12,11 +12,7 @@ bool must_stop(int subproblem, const Run& run) {
 }  // namespace
 
 Relaxation::Relaxation(const Variables& variables)
-    : variables_(variables),
-      network_(variables.network()),
-      routes_(variables.routes()),
-      ahead_(network_),
-      behind_(network_) {
+    : network_(variables.network()), routes_(variables.routes()), ahead_(network_), behind_(network_) {
   for (int k = 0; k < network_.commodity_count(); ++k) {
     quantities_.push_back(static_cast<double>(network_.commodity(k).quantity));
   }

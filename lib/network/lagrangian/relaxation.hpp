@@ -56,7 +56,6 @@ private:
   template <class Length, class Visit>
   void for_each_detour(int commodity, Length length_of, Visit visit);
 
-  const Variables& variables_;
   const Network& network_;
   const Routes& routes_;
   std::vector<double> quantities_;
