@@ -16,7 +16,7 @@ The _balance_ of a type at a facility is the trailers that leave less those that
 
 Nothing else in the table changes: not its encoding, delimiter, line ends, title or other columns. No row is dropped or moved. A row whose *count* is split between types becomes adjacent rows. If the table has a column *assigned* already, the new one is *assigned_2*. When there are several tables, a line *# instance* _NAME_ precedes each.
 
-Without a limit the command runs until both stages are proven. With two types that takes a moment at any size. With more, a large plan is within a few changes of the optimum long before the proof, so give *--time-limit* or *--gap*, or press Ctrl-C. The plan is then the best one found, never worse than the input, and a warning gives its figures and bounds.
+Without a limit the command runs until both stages are proven. With two types that takes a moment at any size. With more, a large plan is good long before it is proven, so give *--time-limit* or *--gap*, or press Ctrl-C. The plan is then the best one found, never worse than the input, and a warning gives its figures and bounds.
 
 # OPTIONS
 
@@ -37,10 +37,10 @@ Without a limit the command runs until both stages are proven. With two types th
 	The fewest changes that leave an imbalance of at most _K_, and then the least imbalance with that many. If there is no such plan, or a limit comes before one is found, the keys below are printed in place of the table, with the status *infeasible* or *unknown*.
 
 *--frontier*
-	Print the trade-off as a table with the columns *imbalance*, *changes* and *changes_bound*, from the input down to the least imbalance. A level that is left out costs as many changes as the next lower one. Up to half of a time limit goes to the last point. The limit then leaves the curve in coarser steps or, with two types, without its lower levels.
+	Print the trade-off as a table with the columns *imbalance*, *changes* and *changes_bound*, from the input down to the least imbalance. A level that is left out costs as many changes as the next lower one. Up to half of a time limit goes to the last point. The limit then leaves the curve in coarser steps or, with two types, without its lower levels. *--node-limit* holds for each phase by itself.
 
 *--draw* _FILE_
-	With *--frontier*, also write it as a chart to _FILE_.svg.
+	With *--frontier*, also write it as a chart to _FILE_, which must end in *.svg*.
 
 *--summary*
 	Print a report in place of the table: before and after for each type and for the ten worst facilities, and empty moves that remove the remaining imbalance. These move as few trailers as possible, but know nothing of distances.

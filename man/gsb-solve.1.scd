@@ -19,7 +19,7 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 ## Method
 
 *--branching* _RULE_
-	Any rule but *auto* runs LP-based branch and bound with that rule.
+	Any rule but *auto* runs LP-based branch and bound with that rule, on what presolve and heuristics leave open.
 
 	- *auto*: whatever suits the problem; the default.
 	- *fractional*: the most fractional variable.

@@ -30,7 +30,7 @@ The figures are from one core of an AMD EPYC (Zen 3, AVX2), by the method of *sh
 
 ## Ten thousand items
 
-*tests/bench/run knapsack --cap --or-tools-limit 0.5*, with *--generator* for three uncorrelated, three weakly and three strongly correlated instances of range 10,000, drawn as *sheaf-gen*(1) draws them:
+*tests/bench/run knapsack --cap --or-tools-limit 0.5*, with *--generator ../shared/instances.py* for three uncorrelated, three weakly and three strongly correlated instances of range 10,000, drawn as *sheaf-gen*(1) draws them:
 
 ```
                                           seconds    ratio

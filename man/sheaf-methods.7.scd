@@ -40,7 +40,7 @@ The gain of a child is the rise of its LP value over the node's, as a share of t
 
 ## glpk
 
-GLPK's sparse simplex method, for large sparse models. It sets up its work again on every call, so a node costs time in proportion to the non-zeros.
+GLPK's sparse simplex method, for large sparse models. It sets up its work again on every call, so a node costs time in proportion to the non-zeros. Where GLPK calls an LP infeasible and no multipliers prove it, *sparse* tries. If that proves nothing either, an LP of up to 60 rows and 1,000 non-zeros is solved in rational arithmetic, and on a larger one GLPK is believed.
 
 ## sparse
 
@@ -70,9 +70,11 @@ Without *--plain*, the solver takes these steps:
 . A greedy pass on the Lagrangian costs gives a cover, and local search with row weights (Gao, Yao, Weise and Li, 2015) improves it.
 . Columns whose reduced cost exceeds the gap go. Then dominated rows and columns go, and the only column of a row is taken.
 . If more than four columns for each row are left and the tableau would be large, as on railway problems, Lagrangian dives (Caprara, Fischetti and Toth, 1999) go on until 60 in a row find nothing better.
-. The search proves the rest, mostly depth first, while the local search goes on with a small share of the work. If no cost is above 10,000 steps, the tableau is in single precision; bounds are still computed in double.
+. The search proves the rest, mostly depth first, while the local search goes on with a small share of the work.
 
-The tableau rule solves no LP to choose a branch. For a fractional variable _x_ of cost _c_, it divides each entry of the variable's tableau row by that column's reduced cost plus a typical dual value. The reciprocal of the norm of the negative quotients predicts the gain per unit down, and that of the positive ones the gain per unit up. The score is the geometric mean of the two predicted gains, times _c x_, times the root of 1 - _x_. Under *--lp glpk* there is no tableau, and *auto* is *reliability*.
+If no cost is above 10,000 steps, the tableau is in single precision, also under *--plain*; bounds are still computed in double.
+
+The tableau rule solves no LP to choose a branch. For a fractional variable _x_ of cost _c_, it divides each entry of the variable's tableau row by that column's reduced cost plus a typical dual value. The reciprocal of the norm of the negative quotients predicts the gain per unit down, and that of the positive ones the gain per unit up. The score is the geometric mean of the two predicted gains, times _c x_, times the root of 1 - _x_. With another engine than *dense* there is no tableau, and *auto* is *reliability*.
 
 The LP bound of a covering with equal costs and much symmetry, such as a Steiner triple system, is poor, and Sheaf does nothing about symmetry. It finds good covers for those quickly, and proves only small ones.
 

@@ -33,7 +33,7 @@ Refused are numbers other than 0 outside 1e-30 to 1e30, quantities and capacitie
 *--arcs* and *--commodities* name two tables with a header each, separated by commas, semicolons, tabs or bars. Columns may stand in any order and letter case, and others are ignored. Decimal commas are read unless commas separate the cells. Tables cannot forbid arcs.
 
 Arcs
-	*from* (or origin, source, tail), *to* (destination, target, head), *cost* (truck cost, price), and perhaps *capacity* (truck capacity).
+	*from* (or origin, source, tail), *to* (destination, target, head), *cost* (truck cost, price), and perhaps *capacity* (truck capacity, cap), where an empty cell is 1. Without that column, any other heading that holds the word is refused.
 
 Commodities
 	*origin* (or from, source), *destination* (to, target) and *quantity* (demand, volume, weight).

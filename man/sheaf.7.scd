@@ -41,6 +41,9 @@ This page is the map of the manual, and describes what all solvers have in commo
 *sheaf-models*(5)
 	MPS and LP files.
 
+*sheaf-knapsack*(5)
+	Knapsack files.
+
 *sheaf-network*(5)
 	Freight networks, as text, CSV, Canad or SNDlib files.
 
@@ -53,13 +56,16 @@ This page is the map of the manual, and describes what all solvers have in commo
 *sheaf-methods*(7)
 	How the solvers work.
 
+*sheaf-pack*(7), *sheaf-knapsack*(7), *sheaf-mip*(7)
+	The methods and figures for packings, knapsacks and general models.
+
 *sheaf-network*(7)
 	The formulations, inequalities and methods for freight networks.
 
 *sheaf-equipment*(7)
 	The methods and figures for equipment balancing.
 
-*sheaf-benchmarks*(7)
+*sheaf-benchmarks*(7), *sheaf-network-benchmarks*(7)
 	Measured figures, and how to measure them again.
 
 # INPUT

@@ -57,14 +57,14 @@ With *--log*, the event *cuts* gives the bound and the cuts of each class after 
 	Picture the plan, with a colour for each destination. A *.svg* file is complete in itself, and a *.dot* file is for Graphviz. Of several instances, the first is drawn.
 
 *--write-model* _FILE_
-	Write the formulation as *.lp* or *.mps*, and stop; for *auto* that is F2. With *--cuts*, the cuts that the root ends with are included. Columns are called n\_I\_J, x\_I\_J\_O\_D, y\_I\_J\_D and w\_I\_J\_D, for the arc from I to J, the origin O and the destination D, with terminals numbered from 1 in the order of their first mention.
+	Write the formulation as *.lp* or *.mps*, and stop; for *auto* that is F2. With *--cuts* other than *auto*, the cuts that the root ends with are included. Columns are called n\_I\_J, x\_I\_J\_O\_D, y\_I\_J\_D and w\_I\_J\_D, for the arc from I to J, the origin O and the destination D, with terminals numbered from 1 in the order of their first mention.
 
 ## Method
 
 A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* means all that the formulation can express; to name one that it cannot is an error.
 
 *--formulation* *auto*|*f1*|*f2*|*f3*
-	The integer program to search. *auto* takes the smallest that can express the rows named, and F2 for *--cuts all*. All of them obey *forbid*, but F3 cannot be written to a file if the shipments for one destination differ in their forbidden arcs.
+	The integer program to search. *auto* takes the first of the path formulation, F2 and F3 that can express the rows named, and F2 for *--cuts all*. All of them obey *forbid*, but F3 cannot be written to a file if the shipments for one destination differ in their forbidden arcs.
 
 *--strengthen* _LIST_
 	Out of *reachable*, *must-use*, *most-flow*, *no-dead-end*, *no-loose-start*, *no-idle-arc*, *shipment-truck*, *origin-exit*, *tree-truck* and *least-flow*. The default is all of them, except that *--formulation auto* leaves *shipment-truck* to the *arc-set* cuts, which imply it.
@@ -73,7 +73,7 @@ A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* mean
 	Out of *cutset*, *wheat-stalk*, *wheat-sheaf*, *rounding*, *generalized-cutset*, *merging*, *truck-balance*, *one-exit*, *d-cut*, *arc-set*, *star-set* and *partition*. The default, *auto*, is *cutset*, *one-exit* and *arc-set*, and for F3 all.
 
 *--methods* _LIST_
-	What improves the first plan and bound: *annealing*, *rerouting*, *lagrangian*, *priced-rows*, *guided-starts*, *resolving*, *fixing* and *search*. The default, *auto*, is all but *resolving*. If one of the three options above is given, it is *annealing*, *rerouting* and *search*.
+	What improves the first plan and bound: *annealing*, *rerouting*, *lagrangian*, *priced-rows*, *guided-starts*, *resolving*, *fixing* and *search*. The default, *auto*, is all but *resolving*. If one of the three options above is other than *auto*, it is *annealing*, *rerouting* and *search*.
 
 *--branching* *cutset*|*arc*
 	Whether the search may branch on the trucks across a cut, which is the default, or only on those of one arc.
@@ -82,7 +82,7 @@ A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* mean
 	The LP engine, as in *gsb-solve*(1).
 
 *--root-only*
-	Stop before branching. If *--formulation*, *--strengthen* or *--cuts* is given, *bound* is the LP value of exactly those rows, with cuts added until the separators find no more.
+	Stop before branching. If *--formulation*, *--strengthen* or *--cuts* is other than *auto*, *bound* is the LP value of exactly those rows, with cuts added until the separators find no more.
 
 ## Every solver
 

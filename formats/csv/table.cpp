@@ -67,7 +67,7 @@ void TableReader::find_header(std::string_view advice) {
       records_.next(header_);
       positions_ = match(header_);
       const std::pair fit{required_among(positions_), header_.cells.size()};
-      if (fit.first == needed) return;
+      if (fit.first == needed && header_.well_quoted) return;
       if (fit > best_fit && !trim(header_.written).empty()) {
         best_fit = fit;
         closest = header_;
@@ -142,6 +142,22 @@ bool TableReader::is_filler() const {
   std::string_view written = row_.written;
   if (written.starts_with(utf8_mark)) written.remove_prefix(utf8_mark.size());
   if (written == header_.written) return true;
+  // A header that another export has quoted or spelt differently. Few cells start like one of its names.
+  const auto start_of = [](std::string_view cell) {
+    while (!cell.empty() && (cell.front() == '"' || cell.front() == ' ')) cell.remove_prefix(1);
+    return cell.substr(0, 2);
+  };
+  const std::string_view start = has(0) ? start_of(header_.cells[positions_[0]]) : "";
+  const auto names_first_column = [&](std::string_view cell) {
+    return has(0) && equals_ignoring_case(start_of(cell), start);
+  };
+  if (std::ranges::any_of(row_.cells, names_first_column)) {
+    const std::vector<int> positions = match(row_);
+    if (positions == positions_) return true;
+    if (required_among(positions) == required_among(positions_)) {
+      text_->fail(row_.line, "found a second header, expected its columns in the order of the first");
+    }
+  }
   if (row_.cells.size() == 1 && trim(written).starts_with('#')) return true;
   return std::all_of(row_.cells.begin(), row_.cells.end(), is_empty_cell) || written == "\x1A";
 }

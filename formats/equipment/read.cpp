@@ -120,8 +120,10 @@ private:
     std::vector<int>& list = lists_.emplace_back();
     for (std::string storage; !rest.empty();) {
       const std::string_view item = rest.substr(0, rest.find('|'));
-      if (const std::string_view name = csv::cell_value(item, storage); !name.empty())
-        list.push_back(type_named(name));
+      const std::string_view name = csv::cell_value(item, storage);
+      if (name.find_first_of(",;") != std::string_view::npos)
+        reader_.fail_expecting(allowed_column, "types separated by |");
+      if (!name.empty()) list.push_back(type_named(name));
       rest.remove_prefix(std::min(rest.size(), item.size() + 1));
     }
     return number;

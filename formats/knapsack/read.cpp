@@ -60,8 +60,14 @@ public:
     expect_key("c", "'c' and the capacity");
     read_capacity();
     while (scanner_.next_field() && (scanner_.accept("z") || scanner_.accept("time"))) pass_line();
-    while (next_item()) {
+    for (int fields = 0; next_item();) {
       if (at_dashes()) fail_too_few("the closing dashes");
+      // The last field is optional, so a row that has lost another would pass for a whole one.
+      if (fields == 0) fields = fields_ahead();
+      if (fields_ahead() != fields) {
+        scanner_.fail(
+            fmt::format("found {} fields, expected {} as for the first item", fields_ahead(), fields));
+      }
       scanner_.count("an item's number");
       read_profit_and_weight();
       if (!scanner_.at_line_end()) scanner_.integer("whether the item is chosen", 0, 1);
@@ -199,7 +205,7 @@ void refuse_grouped_digits(const Text& blanked) {
 Text with_blank_delimiters(const Text& text) {
   const char delimiter = has_semicolons(text) ? ';' : ',';
   Text blanked = text;
-  int pending = 0;  // delimiters since the last field of this line
+  int pending = 1;  // delimiters since the last field of this line, whose start counts as one
   bool in_comment = false;
   for (std::size_t at = 0; at < text.content.size(); ++at) {
     const char letter = text.content[at];
@@ -211,7 +217,7 @@ Text with_blank_delimiters(const Text& text) {
       if (pending > 1 && !is_line_end(letter) && !in_comment) {
         text.fail(text.line_at(&text.content[at]), "found an empty field, expected a number");
       }
-      pending = 0;
+      pending = is_line_end(letter) ? 1 : 0;
     }
   }
   if (delimiter == ';') refuse_grouped_digits(blanked);

@@ -72,7 +72,7 @@ mpz_class CostScale::least_total(double bound) const {
 }
 
 double CostScale::approximate(const mpz_class& total) const {
-  return shifted((total - base_) / step_);
+  return shifted((total - base_ + step_ - 1) / step_);
 }
 
 double CostScale::approximate_unit(int places) const {

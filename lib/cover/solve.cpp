@@ -24,8 +24,12 @@ public:
     record_.raise_bound(problem_, 0);
     if (!options_.start.empty()) take_start();
     if (problem_.row_count() == 0) record_.offer(problem_, {});
-    if (!options_.plain && !record_.is_optimal()) narrow_down();
-    if (!record_.is_finished()) search();
+    try {
+      if (!options_.plain && !record_.is_optimal()) narrow_down();
+      if (!record_.is_finished()) search();
+    } catch (const std::bad_alloc&) {
+      stop_ = Stop::memory;
+    }
     return result();
   }
 

@@ -26,7 +26,11 @@ private:
   // False also if a limit of the run leaves it open.
   bool can_reach(Count imbalance) {
     if (!has_least_ || (least_.score.imbalance > imbalance && least_.bound.imbalance <= imbalance)) {
-      least_ = solver_.least_imbalance(imbalance, run_);
+      // A gap limit would end the search between yes and no.
+      Limits limits = run_.limits();
+      limits.gap = 0;
+      Run to_the_end = run_.with_limits(limits);
+      least_ = solver_.least_imbalance(imbalance, to_the_end);
       least_.bound = {std::max(least_.bound.imbalance, unavoidable_imbalance(instance_)), 0};
       has_least_ = true;
     }

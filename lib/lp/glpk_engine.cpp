@@ -145,16 +145,16 @@ private:
       if (is_borne_out(status, result)) return status;
     }
     const LpStatus status = solve_with(glpk_, limits, result);
-    constexpr int most_exact_rows = 60;
-    constexpr std::size_t most_exact_nonzeros = 1000;
-    if (row_count() > most_exact_rows || model_.nonzero_count() > most_exact_nonzeros ||
-        is_borne_out(status, result))
-      return status;
+    if (is_borne_out(status, result)) return status;
     if (!own_ && status == LpStatus::infeasible) {
       second_opinion_ = sparse::make_simplex(model_);
       const LpStatus second = solve_with(*second_opinion_, limits, result);
       if (is_borne_out(second, result)) return second;
+      record(glpk_, status, limits, result);
     }
+    constexpr int most_exact_rows = 60;
+    constexpr std::size_t most_exact_nonzeros = 1000;
+    if (row_count() > most_exact_rows || model_.nonzero_count() > most_exact_nonzeros) return status;
     const LpStatus exact = glpk_.solve_exactly(now_);
     // Data that are rounded may be infeasible in exact terms only.
     const bool refutes_a_point =

@@ -41,7 +41,8 @@ public:
     } while (!record_.is_final() && (ends ? !is_ready_for_search() : can_go_on()));
     if (searches && (asks_for_relaxation() ? !run_.interrupted() : !record_.is_final())) search();
     if (!searches && ends) effort_.stop = run_.limits().root_only ? Stop::root : Stop::nodes;
-    if (uses(Method::search) && !searches && options_.shapes_the_model()) effort_.stop = Stop::memory;
+    if (uses(Method::search) && !searches && (options_.shapes_the_model() || options_.methods))
+      effort_.stop = Stop::memory;
     if (run_.gap_reached(record_.cost(), record_.bound())) effort_.stop = Stop::gap;
     effort_.stop = run_.interruption().value_or(effort_.stop);
     return std::move(effort_);

@@ -91,6 +91,7 @@ TEST_CASE("Faults in a table are named with their line") {
       {"A,B,van,1000000000\n", "loads in all"},
       {"A,B,van,1,perhaps\n", "'perhaps'"},
       {"A,\"B,van,1\nB,A,van,1\n", "quote"},
+      {"\"Destination\",\"Origin\",equipment\n", "a second header"},
       {"A,Portland, OR,van,1,no\n", "6 cells"},
   }));
   require_refusal(run("equip-balance", header + rows), "equip-balance: -:4: ", cause);
@@ -102,6 +103,8 @@ TEST_CASE("Faults in a header are named with their line") {
   require_refusal(run("equip-balance", "origin,destination,equipment,Origin\n"), "-:1: ", "twice");
   require_refusal(run("equip-balance --columns count=n", round_trip), "-:1: ", "'n'");
   require_refusal(run("equip-balance", ""), "-:1: ", "no data");
+  require_refusal(run("equip-balance", "origin,destination,equipment,allowed\nA,B,van,\"box, pup\"\n"),
+                  "-:2: ", "separated by |");
 }
 
 TEST_CASE("Faults in the rules are named with their line") {

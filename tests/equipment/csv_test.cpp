@@ -62,7 +62,7 @@ TEST_CASE("A decimal comma is taken only where it is clear") {
 }
 
 TEST_CASE("Columns are found by name or alias, and a repeated header is no row") {
-  const Text text = text_from("Truck Cost|TO\n3|b\nTruck Cost|TO\n4|c\n");
+  const Text text = text_from("Truck Cost|TO\n3|b\nTruck Cost|TO\n\"truck_cost\"|\"to\"\n4|c\n");
   TableReader table(text, {{.name = "head", .aliases = {"to"}}, {"truck_cost"}, {"note", false}});
   std::string seen;
   while (table.next_row()) seen.append(table.filled(0)).append(table.filled(1)).append(table.cell(2));

@@ -69,6 +69,8 @@ TEST_CASE("bad input gives the line and the cause") {
       {"3 10\n7 6\nfive 5\n5 5\n", ":3: found 'five', expected a profit"},
       {"3 10\n7 6\n5 1,5\n5 5\n", ":3: found '1,5', expected a weight"},
       {"3 10\n7 6\n5 5\n5\n", ":4: found the end of the instance, expected a weight"},
+      {"e\nn 2\nc 10\n1,7,6,0\n2,9,0\n-----\n", ":5: found 3 fields, expected 4"},
+      {"e\nn 2\nc 10\n,7,6,0\n,9,8,0\n-----\n", ":4: found an empty field"},
       {"3 ten\n7 6\n5 5\n5 5\n", ":1: found 'ten', expected the capacity"},
       {"2 10\n7 6\n5 5\n1 1\n", ":4: found '1 1', which could be a solution or a third item"},
       {"3\n0 7 6\n1 5 5\n10\n", ":4: found '10' alone after 2 items, expected 3"},

@@ -113,6 +113,11 @@ TEST_CASE("spellings that may be mistakes are pointed out") {
   folder.write("a.csv", "from;to;cost\na;b;1.250\nb;c;2,5\n");
   folder.write("c.csv", "from;to;quantity\n");
   require_refusal(folder.run("sndp-cuts --arcs a.csv --commodities c.csv"), "a.csv:2: found '1.250'");
+  folder.write("a.csv", "from;to;cost\na;b;1.250\n");
+  folder.write("c.csv", "from;to;quantity\na;b;0,5\n");
+  require_refusal(folder.run("sndp-cuts --arcs a.csv --commodities c.csv"), "a.csv:2: found '1.250'");
+  folder.write("a.csv", "from;to;cost;Capacity (kg)\na;b;1;24000\n");
+  require_refusal(folder.run("sndp-cuts --arcs a.csv --commodities c.csv"), "a.csv:1: found the column");
 }
 
 TEST_CASE("a damaged file is read or refused, never anything else") {

@@ -33,7 +33,11 @@ Report figures_of(const equipment::Result& result) {
 std::string labelled(const Task& task, std::string text) {
   if (!task.job.text.marked && !task.request.several_files) return text;
   if (!text.empty() && !is_line_end(text.back())) text += '\n';
-  return fmt::format("# instance {}\n{}", task.job.text.name, text);
+  // A delimiter would start a cell, and that could be a formula.
+  std::string name = task.job.text.name;
+  std::ranges::replace_if(
+      name, [](char letter) { return letter == ',' || letter == ';' || letter == '\t'; }, '_');
+  return fmt::format("# instance {}\n{}", name, text);
 }
 
 std::string as_the_input_was(const Task& task, std::string text) {

@@ -3,12 +3,9 @@
 #include <optional>
 
 namespace sheaf::dense {
-namespace {
 
 // A column's range, against the reference.
 enum class Narrowing : char { none, to_lower, to_upper, listed };
-
-}  // namespace
 
 template <class Real>
 class StateStore<Real>::State final : public LpState {
