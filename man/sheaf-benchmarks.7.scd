@@ -51,17 +51,59 @@ Sheaf's solutions go through *sheaf-check*(1). The statuses, objectives and boun
 
 # SET COVERING
 
-*cover*
-	Generated instances of 300, 400 and 500 rows, and OR-Library sets B and D, against the peers.
+The figures are from one core of an AMD EPYC (Zen 3, AVX2), with HiGHS 1.16.1, SCIP 10.0 and Cbc 2.10.8. Generated instances have ten columns to a row and 10% density, and came through *--generator ../shared/instances.py*.
 
-*cover-optima*
-	The published optima of OR-Library sets 4 to 6, A to E, NRE and NRF.
+## Against the peers
 
-*cover-large*
-	NRG, NRH and the railway problems, with 30 seconds each.
+*tests/bench/run cover --cap --seeds 11-12 --time-limit 30*, in seconds:
 
-*cover-branching*
-	Nodes and time under *--plain*: for each rule, for the weighted and the plain product score, and for the four ways to pick pairs.
+```
+                Sheaf   fastest peer    ratio
+300 rows, 11    0.031    3.3  SCIP        109
+300 rows, 12    0.037    6.8  SCIP        185
+400 rows, 11    0.114   18.3  SCIP        160
+400 rows, 12    0.048    8.3  SCIP        174
+500 rows, 11    0.828    >30              >36
+500 rows, 12    0.356    >30              >84
+mean                                     >109
+
+scpb1           0.019    1.4  Cbc          75
+scpb2           0.052    7.5  SCIP        143
+scpb3           0.017    2.4  Cbc         140
+scpd1           0.036    6.2  SCIP        171
+scpd2           0.154   18.4  Cbc         119
+scpd3           0.118   13.4  HiGHS       114
+mean                                      123
+```
+
+Sheaf took at most 14 MB.
+
+## Published instances
+
+*cover-optima* proves all 42 files at hand of OR-Library sets 4 to 6, A to E, NRE and NRF at their published values. Those up to E take at most 0.14 seconds. NRE 1 to 3 take 2.3, 6.5 and 1.5, and NRF 1 to 3 take 1.8, 1.1 and 0.4.
+
+*cover-large* gives each file 30 seconds:
+
+LARGE
+
+## Branching rules
+
+*cover-branching* solves seeds 1 to 3 of 300 rows under *--plain*. These are totals:
+
+```
+                          nodes   seconds
+fractional                 3086      0.69
+pseudocost                 1507      0.38
+reliability                1285      1.10
+strong                      284      4.60
+gsb                         267      8.87
+gsb --alpha 1               285     11.24
+gsb --alpha 0.5             320     12.08
+gsb --pairs any             466     18.44
+PAIRS
+```
+
+The weighted product beats the plain one, as in Figure 3.1 of Yang (2020), but by 6% and not 18%, and the reversed weights are worse than both. The lead of *gsb* over *strong* is small: without heuristics, much of a tree depends on when a good cover turns up, so other seeds may reverse it.
 
 # SET PACKING
 
