@@ -69,8 +69,8 @@ private:
   }
 
   void make_rounds(Search& search) {
-    constexpr int most_rounds = 3;
-    while (search.rounds() < most_rounds && !search.is_done(run_.limits().gap) &&
+    constexpr int rounds_per_limit = 3;
+    while (search.rounds() < rounds_per_limit && !search.is_done(run_.limits().gap) &&
            !limit_reached(run_, search.rounds(), nodes_)) {
       search.make_round(run_);
     }

@@ -36,9 +36,9 @@ std::vector<Count> Tradeoff::open_limits() const {
 
 std::vector<FrontierPoint> Tradeoff::points() const {
   std::vector<FrontierPoint> all;
-  for (auto point = plans_.rbegin(); point != plans_.rend(); ++point) {
-    all.push_back({point->first, point->second, bound(point->first)});
-  }
+  all.reserve(plans_.size());
+  for (const auto& [imbalance, changes] : plans_) all.push_back({imbalance, changes, bound(imbalance)});
+  std::ranges::reverse(all);
   return all;
 }
 

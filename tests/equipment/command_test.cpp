@@ -232,7 +232,9 @@ TEST_CASE("Cbc finds the same optimum in the written model of the bike-share tri
 
 TEST_CASE("The manual has every option") {
   for (const char* command : {"equip-balance", "sheaf-gen loads", "sheaf-check"}) {
-    REQUIRE(undocumented_options(command) == std::vector<std::string>());
+    const std::vector<std::string> missing = undocumented_options(command);
+    CAPTURE(command, missing);
+    REQUIRE(missing.empty());
   }
 }
 

@@ -43,6 +43,7 @@ struct Series {
 
 [[noreturn]] void explain_families(const Arguments& arguments) {
   std::vector<std::string> names;
+  names.reserve(families.size());
   for (const FamilyRow& row : families) names.emplace_back(row.name);
   const std::string expected = Options::alternatives(names);
   if (arguments.empty() || arguments[0] == "--help" || arguments[0] == "-h" || arguments[0] == "--version") {
