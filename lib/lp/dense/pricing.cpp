@@ -70,7 +70,7 @@ int Pricing<Real>::list_columns_and_added_rows(const Tableau<Real>& tableau) {
       list(value, tableau.range(variable), row_tolerance<Real>(tableau.added()[index].scale, value));
     }
   }
-  while (position % lanes<Real> != 0) list(0, {}, 0);
+  for (int padding = (lanes<Real> - end % lanes<Real>) % lanes<Real>; padding > 0; --padding) list(0, {}, 0);
   return position;
 }
 

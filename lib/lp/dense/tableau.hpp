@@ -61,7 +61,7 @@ public:
   double scale_of_row(int index) const;
   Range range(int variable) const;
 
-  bool tighten(int column, double lower, double upper);
+  bool tighten(int column, double low, double high);
   void add_row(AddedRow row);
   void remove_added_row(int index);  // its activity must be basic
 
@@ -118,7 +118,7 @@ private:
 
   int slot_of(int column) const { return -2 - places_[column]; }
   void start_from_activities(std::span<const Rest> rests);
-  void make_tight(int row, Rest rest, std::span<const Rest> rests);
+  void make_tight(int index, Rest rest, std::span<const Rest> rests);
   void advance(int place, double distance);
   void add_to_resting(int column, double amount);
   void delete_column(int place);
