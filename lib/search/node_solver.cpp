@@ -90,7 +90,7 @@ bool NodeSolver::solve_relaxation() {
   return false;
 }
 
-void NodeSolver::teach_rule(const OpenNode& open) {
+void NodeSolver::teach_rule(const OpenNode& open) const {
   if (open.distance <= 0) return;
   const double cutoff = node_.incumbent.cutoff();
   const double reached =

@@ -34,7 +34,7 @@ private:
 
   bool enter(const OpenNode& open);
   bool solve_relaxation();
-  void teach_rule(const OpenNode& open);
+  void teach_rule(const OpenNode& open) const;
   Next examine_point();
   Next examine_integral_point();
   Next examine_fractional_point();
