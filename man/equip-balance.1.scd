@@ -79,6 +79,10 @@ With *--json*, a result has *name*, *problem*, *status*, *stop* and *seconds* as
 *frontier*
 	With *--frontier*, in place of *assigned*: the points. The keys above then describe the last, and *optimal* means that all are proven and none is missing.
 
+# LIMITS
+
+A line that starts with *# instance* starts a new table even inside a quoted cell, and the table is then refused. *--log* writes UTF-8, so with a table in another encoding use it with *--json* or *--summary*. A word in *allowed* that is no load's type is taken for a further type, so check its spelling.
+
 # EXIT STATUS
 
 0 if every table is answered, also by a proof that *--max-imbalance* cannot be met; 1 after a failure; 2 for wrong usage or bad input; and 3 if a limit came before a table was read or *--max-imbalance* was met.

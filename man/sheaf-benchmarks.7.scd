@@ -84,26 +84,34 @@ Sheaf took at most 14 MB.
 
 *cover-large* gives each file 30 seconds:
 
-LARGE
+```
+           best known   cover   bound    MB
+scpnrg1           176     176     162    56
+scpnrh1            63      63      49    55
+rail507           174     175     173    36
+rail516           182     182     182    20
+rail582           211     212     210    41
+```
 
 ## Branching rules
 
 *cover-branching* solves seeds 1 to 3 of 300 rows under *--plain*. These are totals:
 
 ```
-                          nodes   seconds
-fractional                 3086      0.69
-pseudocost                 1507      0.38
-reliability                1285      1.10
-strong                      284      4.60
-gsb                         267      8.87
-gsb --alpha 1               285     11.24
-gsb --alpha 0.5             320     12.08
-gsb --pairs any             466     18.44
-PAIRS
+                            nodes   seconds
+fractional                   3086       0.7
+pseudocost                   1507       0.5
+reliability                  1285       1.2
+strong                        284       5.4
+gsb                           267      10.5
+gsb --alpha 1                 461      13.7
+gsb --alpha 0.5               412      13.4
+gsb --pairs any               463      19.5
+gsb --pairs above-one        1229       8.4
+gsb --pairs both-positive    1103      20.5
 ```
 
-The weighted product beats the plain one, as in Figure 3.1 of Yang (2020), but by 6% and not 18%, and the reversed weights are worse than both. The lead of *gsb* over *strong* is small: without heuristics, much of a tree depends on when a good cover turns up, so other seeds may reverse it.
+The weighted product beats the plain one, and the best variable with partners beats random pairs, as in Figure 3.1 and Table 3.1 of Yang (2020). Without heuristics, much of a tree depends on when a good cover turns up, so these totals are noisy. The lead of *gsb* over *strong* is small, and other seeds may reverse it.
 
 # SET PACKING
 

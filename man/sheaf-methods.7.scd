@@ -28,7 +28,7 @@ The gain of a child is the rise of its LP value over the node's, as a share of t
 	The same, but a variable with fewer than four observations on a side is probed for up to 100 pivots. Probing ends after eight in a row without a better variable, and takes at most a third of all pivots after the first 20,000.
 
 *strong*
-	Solves both children of the *--candidates* most fractional variables, and takes the best product of gains. The child of lower bound goes first. Wherever a probe finds one side hopeless, the other side is imposed on the whole subtree.
+	Solves both children of the *--candidates* most fractional variables, and takes the best product of gains. The child of lower bound goes first, unless it is a down side that needs a row. Wherever a probe finds one side hopeless, the other side is imposed on the whole subtree.
 
 *gsb*
 	Generalized strong branching (Yang 2020, section 3.1). After *strong*, it pairs the winner with up to *--candidates* partners that are positive and leave the sum fractional, and probes each pair. What these probes rule out is imposed too, as bounds or rows. The best pair replaces the variable if it scores higher, and grows in the same way up to *--set-size*. A set's score is the gain of its freer side to the power *--alpha*, times the other gain to the power 2 - *--alpha*, but never more than the plain product, with which a single variable competes. The freer side is the one that holds more of the range of the sum: for a pair of binaries, the up side if their sum is below 1, and the down side if above. Section 3.3.2 of Yang (2020) has it the other way round, which is *--alpha 0.5* here.
@@ -40,7 +40,7 @@ The gain of a child is the rise of its LP value over the node's, as a share of t
 
 ## glpk
 
-GLPK's sparse simplex method, for large sparse models. It sets up its work again on every call, so a node costs time in proportion to the non-zeros. Where GLPK calls an LP infeasible and no multipliers prove it, *sparse* tries. If that proves nothing either, an LP of up to 60 rows and 1,000 non-zeros is solved in rational arithmetic, and on a larger one GLPK is believed.
+GLPK's sparse simplex method, for large sparse models. It sets up its work again on every call, so a node costs time in proportion to the non-zeros. Where GLPK calls an LP infeasible and no multipliers prove it, *sparse* tries. If that proves nothing either, an LP of up to 200 rows and 3,000 non-zeros is solved in rational arithmetic. A larger one counts as unsolved: its node is split, or stays open and withholds *optimal*.
 
 ## sparse
 

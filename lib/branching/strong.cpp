@@ -44,7 +44,9 @@ Branch Contest::finish() {
     if (!node_.lp.impose(rest)) break;
   }
   // The child of lower bound is the likelier one to hold a good solution.
-  best_.branch.first = best_.gains.down < best_.gains.up ? Side::down : Side::up;
+  // But a dive through rows such as x + y <= 1 fixes nothing, and need never end.
+  const bool down_is_a_row = best_.branch.columns.size() > 1 && best_.branch.threshold > 0;
+  best_.branch.first = best_.gains.down < best_.gains.up && !down_is_a_row ? Side::down : Side::up;
   return best_.branch;
 }
 

@@ -150,16 +150,20 @@ private:
       second_opinion_ = sparse::make_simplex(model_);
       const LpStatus second = solve_with(*second_opinion_, limits, result);
       if (is_borne_out(second, result)) return second;
-      record(glpk_, status, limits, result);
     }
-    constexpr int most_exact_rows = 60;
-    constexpr std::size_t most_exact_nonzeros = 1000;
-    if (row_count() > most_exact_rows || model_.nonzero_count() > most_exact_nonzeros) return status;
+    // Without a proof an infeasible LP would prune on trust, so it is worth more rational arithmetic.
+    const bool infeasible = status == LpStatus::infeasible;
+    const int most_exact_rows = infeasible ? 200 : 60;
+    const std::size_t most_exact_nonzeros = infeasible ? 3000 : 1000;
+    if (row_count() > most_exact_rows || model_.nonzero_count() > most_exact_nonzeros) {
+      return infeasible ? record(glpk_, LpStatus::failed, limits, result) : status;
+    }
     const LpStatus exact = glpk_.solve_exactly(now_);
     // Data that are rounded may be infeasible in exact terms only.
     const bool refutes_a_point =
         exact == LpStatus::infeasible && (status == LpStatus::optimal || status == LpStatus::unbounded);
-    if (exact == LpStatus::failed || refutes_a_point) return solve_with(glpk_, limits, result);
+    if ((exact == LpStatus::failed && !infeasible) || refutes_a_point)
+      return solve_with(glpk_, limits, result);
     return record(glpk_, exact, limits, result);
   }
 

@@ -70,9 +70,16 @@ Routes Routes::reachable(const Network& network, const Filter& keep) {
 
 Jagged<int> captive_commodities(const Network& network, const Routes& routes) {
   Jagged<int> arcs;
+  // Leaving some out only weakens the rows, and long routes would take seconds.
+  std::int64_t arc_visits_left = 20'000'000;
   for (int k = 0; k < network.commodity_count(); ++k) {
+    if (arc_visits_left <= 0) {
+      arcs.close_list();
+      continue;
+    }
     const int destination = network.destination(k);
     const auto without = [&](int avoided) {
+      arc_visits_left -= network.arc_count();
       return explore(network, network.commodity(k).origin, destination, true,
                      [&](int a) { return a != avoided && routes.allows(a, k); });
     };

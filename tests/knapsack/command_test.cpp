@@ -154,7 +154,7 @@ TEST_CASE("generated capacities and Chvatal's numbers follow their formulas") {
 
 TEST_CASE("the manual names every knapsack option") {
   const std::string command = GENERATE("mvb-knapsack", "sheaf-gen knapsack", "sheaf-gen chvatal");
-  CHECK(undocumented_options(command) == std::vector<std::string>{});
+  CHECK(undocumented_options(command).empty());
 }
 
 TEST_CASE("published knapsacks get their optima") {

@@ -18,7 +18,7 @@ Row random_row(Random& random, std::span<const double> hidden, bool degenerate) 
   }
   merge_terms(row.terms);
   const double centre = activity(row.terms, hidden) + (random.chance(0.02) ? 5 * size : 0);
-  const auto room = [&] { return degenerate ? random.below(5) / 4 : size * random.unit(); };
+  const auto room = [&] { return degenerate ? (random.below(5) == 4 ? 1 : 0) : size * random.unit(); };
   const int kind = random.below(10);
   if (kind < 6) row.lower = kind == 0 ? centre : centre - room();
   if (kind < 2 || kind >= 6) row.upper = kind == 0 ? centre : centre + room();

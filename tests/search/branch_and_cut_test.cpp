@@ -93,6 +93,27 @@ public:
 
 }  // namespace
 
+TEST_CASE("an ill-scaled relaxation that GLPK calls infeasible is not pruned, however many rows it has") {
+  Model model;
+  for (const double cost : {5, -9, 6, 6, 6, -9, 6, 3}) model.add_column({cost, 0, 3, true});
+  const auto add = [&](const std::vector<double>& coefficients, double lower, double upper) {
+    Row row{{}, lower, upper};
+    for (int j = 0; j < std::ssize(coefficients); ++j) row.terms.push_back({j, coefficients[j]});
+    model.add_row(row);
+  };
+  add({1, 7e6, -6e7, -4, -1000, -9, 5e6, 4000}, -40995020, infinity);
+  add({1, -6, 6e7, 9e7, -3e7, 8, -9, -2}, -infinity, 239999984);
+  add({3e7, 7e7, -1, -4, -4, -5e6, 2, 6}, 164999989, infinity);
+  add({3e7, -3, 0, -3000, -5, 2000, 0, 8e7}, 189992979, 189992979);
+  add({2e7, 7e7, 9, 9, 8, -9, 4, -8}, 160000039, infinity);
+  const double optimum = brute_force_optimum(model);
+  REQUIRE(optimum < infinity);
+  for (int idle_rows = GENERATE(0, 61, 300); idle_rows > 0; --idle_rows)
+    add({1, 1}, -infinity, 10 + idle_rows);
+  require_optimum(model, solve_with(model, {.engine = GENERATE(EngineChoice::glpk, EngineChoice::dense)}),
+                  optimum);
+}
+
 TEST_CASE("every rule, engine and node order finds the brute-force optimum") {
   std::int64_t set_branches = 0;
   int infeasible = 0;

@@ -20,7 +20,6 @@ STUDIES = {
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rows", type=int, default=300, help="of the instances (default %(default)s)")
     parser.add_argument("--studies", nargs="+", choices=STUDIES, default=list(STUDIES))
-    parser.set_defaults(time_limit=30)  # above-one can dive for many minutes without finding a cover
 
 
 def total_nodes(results: list[Result]) -> int:
