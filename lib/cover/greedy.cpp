@@ -19,15 +19,6 @@ double greedy_score(const Subproblem& problem, int column, std::span<const doubl
   return cost > 0 ? cost / new_rows : cost * new_rows;
 }
 
-void drop_redundant(const Subproblem& problem, std::vector<int>& cover, std::vector<int>& times_covered) {
-  std::ranges::sort(cover, {}, [&](int j) { return std::pair{-problem.cost[j], j}; });
-  std::erase_if(cover, [&](int j) {
-    if (std::ranges::any_of(problem.columns[j], [&](int i) { return times_covered[i] == 1; })) return false;
-    for (const int i : problem.columns[j]) --times_covered[i];
-    return true;
-  });
-}
-
 std::vector<int> complete(const Subproblem& problem, std::span<const double> multipliers,
                           std::span<const Fate> allowed, std::vector<int> cover) {
   std::vector<int> times_covered(problem.row_count(), 0);
@@ -59,11 +50,26 @@ std::vector<int> complete(const Subproblem& problem, std::span<const double> mul
     }
     heap.pop_back();
   }
-  drop_redundant(problem, cover, times_covered);
+  std::ranges::sort(cover, {}, [&](int j) { return std::pair{-problem.cost[j], j}; });
+  drop_redundant(problem.columns, problem.row_count(), cover, [](int /*column*/) { return true; });
   return cover;
 }
 
 }  // namespace
+
+void drop_redundant(const Jagged<int>& columns, int row_count, std::vector<int>& cover,
+                    const std::function<bool(int)>& may_go) {
+  std::vector<int> times_covered(row_count, 0);
+  for (const int j : cover) {
+    for (const int i : columns[j]) ++times_covered[i];
+  }
+  std::erase_if(cover, [&](int j) {
+    if (!may_go(j) || std::ranges::any_of(columns[j], [&](int i) { return times_covered[i] == 1; }))
+      return false;
+    for (const int i : columns[j]) --times_covered[i];
+    return true;
+  });
+}
 
 std::vector<int> completed_cover(const Subproblem& problem, std::vector<int> start) {
   return complete(problem, {}, std::vector(problem.column_count(), Fate::keep), std::move(start));

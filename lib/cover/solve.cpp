@@ -139,17 +139,8 @@ private:
     std::ranges::sort(cover);
     const auto is_free = [&](int j) { return instance_.costs.scaled(j) == 0; };
     if (std::ranges::none_of(cover, is_free)) return cover;
-    const Jagged<int> columns = transpose(instance_.rows, instance_.column_count());
-    std::vector<int> times_covered(instance_.row_count(), 0);
-    for (const int j : cover) {
-      for (const int i : columns[j]) ++times_covered[i];
-    }
-    std::erase_if(cover, [&](int j) {
-      if (!is_free(j) || std::ranges::any_of(columns[j], [&](int i) { return times_covered[i] == 1; }))
-        return false;
-      for (const int i : columns[j]) --times_covered[i];
-      return true;
-    });
+    drop_redundant(transpose(instance_.rows, instance_.column_count()), instance_.row_count(), cover,
+                   is_free);
     return cover;
   }
 
