@@ -28,6 +28,7 @@ endif()
 
 find_package(fmt REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(LEMON_INCLUDE_DIR lemon/network_simplex.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)

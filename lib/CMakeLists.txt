@@ -14,7 +14,7 @@ endforeach()
 add_library(sheaf SHARED)
 set_target_properties(sheaf PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(sheaf PUBLIC ${include_root})
-target_link_libraries(sheaf PUBLIC fmt::fmt ${GMPXX_LIBRARY} ${GMP_LIBRARY} PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB)
+target_link_libraries(sheaf PUBLIC fmt::fmt ${GMPXX_LIBRARY} ${GMP_LIBRARY} PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Threads::Threads)
 target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined)
 
 file(GLOB_RECURSE all_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp ${PROJECT_SOURCE_DIR}/formats/*.cpp)

@@ -10,7 +10,15 @@ Run Run::nested(std::int64_t nodes) {
   limits.nodes = nodes;
   limits.gap = 0;
   limits.root_only = false;
+  limits.threads = 1;
+  limits.shard = {};
   return Run(limits, random_.next(), {}, start_);
+}
+
+Run Run::with_limits(const Limits& limits) {
+  Run phase(limits, random_.next(), log_, start_);
+  phase.split_ = split_;
+  return phase;
 }
 
 double Run::seconds() const {

@@ -3,6 +3,7 @@
 // counting it, and a seed therefore fixes the result.
 #pragma once
 #include <chrono>
+#include <memory>
 #include <optional>
 
 #include "sheaf/core/limits.hpp"
@@ -19,12 +20,12 @@ public:
   explicit Run(const Limits& limits = {}, std::uint64_t seed = 0, LogSink log = {},
                Clock::time_point start = Clock::now());
 
-  // A run for a subproblem. It shares the deadline and the interrupt, logs nothing, solves to a gap of
-  // zero and has `nodes` nodes of its own.
+  // A run for a subproblem. It shares the deadline and the interrupt, logs nothing, and solves all of
+  // its problem on one thread, to a gap of zero, with `nodes` nodes of its own.
   Run nested(std::int64_t nodes);
 
   // The same clock and log under other limits, for one phase of a solve.
-  Run with_limits(const Limits& limits) { return Run(limits, random_.next(), log_, start_); }
+  Run with_limits(const Limits& limits);
 
   const Limits& limits() const { return limits_; }
   Random& random() { return random_; }
@@ -38,6 +39,11 @@ public:
   // Whether the user's gap limit is met.
   bool gap_reached(double objective, double bound) const;
 
+  // Set once a search has kept only its shard's share of the tree. The solver's status and bound then hold
+  // for that share alone. The value is a digest of all the shares: equal ones fit together.
+  std::optional<std::uint64_t> split() const { return *split_; }
+  void note_split(std::uint64_t digest) { *split_ = digest; }
+
   bool logging() const { return static_cast<bool>(log_); }
   void log(std::string_view event, std::vector<LogField> fields) const;
 
@@ -46,6 +52,8 @@ private:
   Random random_;
   LogSink log_;
   Clock::time_point start_;
+  // Shared by the phases of one solve.
+  std::shared_ptr<std::optional<std::uint64_t>> split_ = std::make_shared<std::optional<std::uint64_t>>();
 };
 
 }  // namespace sheaf

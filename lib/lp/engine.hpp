@@ -128,6 +128,10 @@ public:
   virtual std::shared_ptr<const LpState> save() = 0;
   virtual void restore(const LpState& state) = 0;
 
+  // One of this engine's states, in a form that its twins can restore and drop on any thread. A twin is an
+  // engine of the same kind for the same model.
+  virtual std::shared_ptr<const LpState> portable(std::shared_ptr<const LpState> state) { return state; }
+
   // Simplex iterations so far, probes included: the unit in which techniques budget their work.
   virtual std::int64_t iterations() const = 0;
 };

@@ -1,0 +1,70 @@
+#include "sheaf/core/lockstep.hpp"
+
+#include <algorithm>
+#include <system_error>
+
+namespace sheaf {
+namespace {
+
+// Rounds are short, and waking a sleeping thread can take as long as one. So look for a while first.
+void await_change(const std::atomic<int>& value, int old) {
+  constexpr int looks = 4000;
+  for (int look = 0; look < looks && value.load() == old; ++look) std::this_thread::yield();
+  value.wait(old);
+}
+
+}  // namespace
+
+Lockstep::Lockstep(int members) : errors_(std::max(members, 1)) {
+  threads_.reserve(errors_.size());
+  for (int member = 1; member < members; ++member) {
+    try {
+      threads_.emplace_back(&Lockstep::serve, this, member);
+    } catch (const std::system_error&) {
+      break;
+    } catch (const std::bad_alloc&) {
+      break;
+    }
+  }
+}
+
+Lockstep::~Lockstep() {
+  work_ = nullptr;
+  ++rounds_;
+  rounds_.notify_all();
+  for (std::thread& thread : threads_) thread.join();
+}
+
+void Lockstep::round(const std::function<void(int)>& work) {
+  const int helpers = static_cast<int>(threads_.size());
+  std::ranges::fill(errors_, nullptr);
+  work_ = &work;
+  working_ = helpers;
+  ++rounds_;
+  rounds_.notify_all();
+  attempt(0);
+  for (int member = helpers + 1; member < size(); ++member) attempt(member);
+  for (int left = working_; left > 0; left = working_) await_change(working_, left);
+  for (const std::exception_ptr& error : errors_) {
+    if (error) std::rethrow_exception(error);
+  }
+}
+
+void Lockstep::serve(int member) {
+  for (int round = 0;; ++round) {
+    await_change(rounds_, round);
+    if (work_ == nullptr) return;
+    attempt(member);
+    if (--working_ == 0) working_.notify_one();
+  }
+}
+
+void Lockstep::attempt(int member) {
+  try {
+    (*work_)(member);
+  } catch (...) {
+    errors_[member] = std::current_exception();
+  }
+}
+
+}  // namespace sheaf
