@@ -114,6 +114,14 @@ def cpsat(task: Task) -> Answer:
     return Answer(version, proof, solver.objective_value, solver.best_objective_bound, None)
 
 
+def cbc_bound(log: str) -> float | None:
+    """It is printed to three decimals, so it is weakened by what rounding may have added."""
+    for label, rounding in (("Lower", -0.0005), ("Upper", 0.0005)):
+        if (printed := last_number(rf"\n{label} bound:", log)) is not None:
+            return printed + rounding
+    return None
+
+
 def cbc(task: Task) -> Answer:
     log = task.run("cbc", task.model, "-sec", str(task.seconds), "-ratio", "0", "-solve")
     if not re.search(r"Result - |Optimal|infeasible|unbounded", log):
@@ -124,9 +132,9 @@ def cbc(task: Task) -> Answer:
         r"Result - .*unbounded|Problem is unbounded": "unbounded",
     }
     objective = last_number(r"\n(?:Objective value:|Optimal objective)", log)
-    # It prints the bound to three decimals, which is too coarse to hold against another solver.
     version = re.findall(r"Version: (\S+)", log)[0]
-    return Answer(version, first_match(proofs, log), objective, None, last_number("Enumerated nodes:", log))
+    nodes = last_number("Enumerated nodes:", log)
+    return Answer(version, first_match(proofs, log), objective, cbc_bound(log), nodes)
 
 
 def glpsol(task: Task) -> Answer:
