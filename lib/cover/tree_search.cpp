@@ -79,14 +79,20 @@ Precision precision_for(const Subproblem& problem) {
 SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
                          LocalSearch* companion, Run& run) {
   const Model model = to_model(problem.rows, problem.cost);
-  const std::unique_ptr<LpEngine> lp = make_engine(model, options.engine, precision_for(problem));
+  const auto equip = [&] {
+    return HelperTools{
+        make_engine(model, options.engine, precision_for(problem)),
+        {options.branching.rule == Rule::automatic ? std::make_unique<TableauRule>(model)
+                                                   : make_branching_rule(model, options.branching)}};
+  };
+  auto [lp, plugins] = equip();
   RecordIncumbent incumbent(model, problem, record);
-  Plugins plugins{options.branching.rule == Rule::automatic ? std::make_unique<TableauRule>(model)
-                                                            : make_branching_rule(model, options.branching)};
   if (companion != nullptr) {
     plugins.heuristics.push_back(std::make_unique<Companion>(*companion, record, incumbent, problem));
   }
   SearchOptions search;
+  search.team.equip_helper = equip;
+  search.open_nodes_per_shard = usual_nodes_per_shard;
   search.strict = true;
   search.order = NodeOrder::diving;
   search.log_scale = problem.scale.approximate_unit(problem.instance->costs.places());

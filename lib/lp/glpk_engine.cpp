@@ -15,7 +15,8 @@ struct SparseState final : LpState {
     double upper;
   };
 
-  std::vector<Range> changed;  // against the engine's reference bounds
+  std::shared_ptr<const Relaxation> reference;
+  std::vector<Range> changed;  // against its bounds
   std::vector<AddedRow> added;
   Basis basis;
 
@@ -108,10 +109,11 @@ public:
 
   std::shared_ptr<const LpState> save() override {
     // The first state saved is the root's, whose many fixings the others need not repeat.
-    if (reference_.lower.empty()) reference_ = now_;
+    if (!reference_) reference_ = std::make_shared<const Relaxation>(now_);
     auto state = std::make_shared<SparseState>();
+    state->reference = reference_;
     for (int j = 0; j < model_.column_count(); ++j) {
-      if (now_.lower[j] != reference_.lower[j] || now_.upper[j] != reference_.upper[j]) {
+      if (now_.lower[j] != reference_->lower[j] || now_.upper[j] != reference_->upper[j]) {
         state->changed.push_back({j, now_.lower[j], now_.upper[j]});
       }
     }
@@ -122,8 +124,9 @@ public:
 
   void restore(const LpState& saved) override {
     const auto& state = static_cast<const SparseState&>(saved);
-    now_.lower = reference_.lower;
-    now_.upper = reference_.upper;
+    if (!reference_) reference_ = state.reference;
+    now_.lower = state.reference->lower;
+    now_.upper = state.reference->upper;
     for (const auto& [column, low, high] : state.changed) {
       now_.lower[column] = low;
       now_.upper[column] = high;
@@ -206,7 +209,7 @@ private:
   RelaxationSolver* last_ = nullptr;  // the one that gave the last answer
   DualBound dual_bound_;
   Relaxation now_;
-  Relaxation reference_;
+  std::shared_ptr<const Relaxation> reference_;
   Relaxation before_probe_;
   LpSolution probed_;
   std::vector<Term> multipliers_;

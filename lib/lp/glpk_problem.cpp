@@ -14,6 +14,17 @@ static_assert(static_cast<int>(Place::basic) == GLP_BS && static_cast<int>(Place
 // GLPK's environment belongs to the thread, so the count of its destructions must too.
 thread_local std::uint64_t glpk_generation = 1;
 
+// GLPK does not free it when the thread ends.
+struct EnvironmentKeeper {
+  EnvironmentKeeper() = default;
+  EnvironmentKeeper(const EnvironmentKeeper&) = delete;
+  EnvironmentKeeper& operator=(const EnvironmentKeeper&) = delete;
+  ~EnvironmentKeeper() {
+    glp_free_env();
+    ++glpk_generation;
+  }
+};
+
 int swallow_output(void* /*context*/, const char* /*text*/) {
   return 1;
 }
@@ -65,6 +76,7 @@ bool GlpkProblem::alive() const {
 }
 
 void GlpkProblem::build() {
+  thread_local const EnvironmentKeeper keeper;
   glp_term_hook(swallow_output, nullptr);
   problem_ = glp_create_prob();
   generation_ = glpk_generation;

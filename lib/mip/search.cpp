@@ -78,6 +78,13 @@ public:
     settings_.cuts.root_rounds = effort.cut_rounds;
     constexpr double max_parallelism = 0.9;
     settings_.cuts.max_parallelism = max_parallelism;
+    settings_.open_nodes_per_shard = usual_nodes_per_shard;
+    settings_.team.equip_helper = [&model, &options] {
+      HelperTools tools{make_engine(model, choose_engine(model, options.engine)),
+                        {make_branching_rule(model, options.branching)}};
+      if (!options.plain) tools.plugins.propagators.push_back(make_bound_propagator(model));
+      return tools;
+    };
   }
 
   Summary solve() {

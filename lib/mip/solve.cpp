@@ -62,6 +62,7 @@ Summary search_with_second_attempt(const Model& model, Incumbent& incumbent, con
   if (options.engine == EngineChoice::automatic) careful.engine = EngineChoice::glpk;
   Limits limits = run.limits();
   limits.nodes -= first.nodes;
+  limits.shard = {};  // another tree's share would not fit the first's
   Run rest = run.with_limits(limits);
   Summary second = search(model, incumbent, careful, rest);
   second.bound = std::max(second.bound, first.bound);

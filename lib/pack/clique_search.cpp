@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "sheaf/core/digest.hpp"
+
 namespace sheaf::pack {
 namespace {
 
@@ -14,7 +16,7 @@ constexpr int most_sparse_columns = 2000;
 bool CliqueSearch::suits(const Problem& problem, const Limits& limits) {
   constexpr std::size_t most_columns = 20'000;
   const std::size_t columns = problem.column_count();
-  if (columns > most_columns || columns * columns / 2 > limits.memory) return false;
+  if (columns > most_columns || columns * columns / 2 > limits.memory / limits.threads) return false;
   double pairs = 0;
   for (int i = 0; i < problem.rows.size(); ++i) pairs += std::pow(problem.rows[i].size(), 2);
   return columns <= most_sparse_columns || pairs >= sparse_density * std::pow(columns, 2);
@@ -36,6 +38,16 @@ CliqueSearch::CliqueSearch(const Problem& problem, Progress& progress)
   }
 }
 
+std::uint64_t CliqueSearch::keep_share(std::function<bool(std::size_t)> is_own) {
+  is_own_ = std::move(is_own);
+  begin(path_);
+  Digest digest;
+  digest.add(progress_.to_beat());
+  for (const int column : graph_.columns) digest.add(column);
+  for (const int vertex : path_.levels[0].branches) digest.add(vertex);
+  return digest.value();
+}
+
 void CliqueSearch::advance(std::int64_t work) {
   if (path_.levels.empty()) {
     begin(path_);
@@ -48,6 +60,8 @@ void CliqueSearch::advance(std::int64_t work) {
     while (path_.depth >= 0 && work_ < next_check && progress_.has_nodes_left()) {
       if (path_.levels[path_.depth].branches.empty()) {
         --path_.depth;
+      } else if (path_.depth == 0 && is_own_ && !is_own_(path_.levels[0].branches.size() - 1)) {
+        take_branch(path_.levels[0]);
       } else {
         descend(path_);
         progress_.count_nodes(1);
@@ -72,10 +86,7 @@ double CliqueSearch::estimate(std::int64_t work, Random& random) {
     for (double width = 1; !path.levels[path.depth].branches.empty() && !progress_.stop();) {
       Level& level = path.levels[path.depth];
       width *= static_cast<double>(level.branches.size());
-      for (auto skipped = random.below(level.branches.size()); skipped > 0; --skipped) {
-        bits::erase(level.candidates, level.branches.back());
-        level.branches.pop_back();
-      }
+      for (auto skipped = random.below(level.branches.size()); skipped > 0; --skipped) take_branch(level);
       const std::int64_t before = work_;
       descend(path);
       total += width * static_cast<double>(work_ - before);
@@ -94,14 +105,19 @@ void CliqueSearch::begin(Path& path) {
   open(path);
 }
 
-// Takes the next branch of the deepest level, which its later branches then do without.
+// The level's later branches do without the vertex of this one.
+int CliqueSearch::take_branch(Level& level) {
+  const int vertex = level.branches.back();
+  level.branches.pop_back();
+  bits::erase(level.candidates, vertex);
+  return vertex;
+}
+
 void CliqueSearch::descend(Path& path) {
   if (std::ssize(path.levels) == path.depth + 1) path.levels.emplace_back();
   Level& parent = path.levels[path.depth];
   Level& child = path.levels[++path.depth];
-  const int vertex = parent.branches.back();
-  parent.branches.pop_back();
-  bits::erase(parent.candidates, vertex);
+  const int vertex = take_branch(parent);
   child.graph = parent.graph;
   child.candidates = parent.candidates;
   bits::subtract(child.candidates, parent.graph->conflicts[vertex]);

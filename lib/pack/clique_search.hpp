@@ -3,6 +3,7 @@
 // among themselves, and the search branches on the others, one by one.
 #pragma once
 #include <deque>
+#include <functional>
 
 #include "sheaf/pack/colour_propagation.hpp"
 #include "sheaf/pack/progress.hpp"
@@ -15,6 +16,10 @@ public:
   static bool suits(const Problem& problem, const Limits& limits);
 
   CliqueSearch(const Problem& problem, Progress& progress);
+
+  // Opens the root, and keeps to those of its branches whose number `is_own`. Progress::bound() then holds
+  // for those alone. Returns a digest of all the branches.
+  std::uint64_t keep_share(std::function<bool(std::size_t)> is_own);
 
   // Goes on from where it stopped, until this much work is done or Progress::stop() has come.
   void advance(std::int64_t work);
@@ -39,6 +44,7 @@ private:
   };
 
   void begin(Path& path);
+  static int take_branch(Level& level);
   void descend(Path& path);
   void open(Path& path);
   void take_dominant(Level& level);
@@ -55,6 +61,7 @@ private:
   Colouring colouring_;
   ColourPropagation propagation_;
   Path path_;
+  std::function<bool(std::size_t)> is_own_;
   std::int64_t work_ = 0;
 };
 

@@ -132,8 +132,15 @@ std::optional<Stop> search_with_lp(const Problem& problem, const Options& option
     plugins.heuristics.push_back(std::make_unique<GuidedLocalSearch>(problem, *local_search, incumbent));
 
   Run remaining = remaining_run(run, progress);
-  const SearchResult result =
-      branch_and_cut(model, *lp, incumbent, plugins, search_options(problem, work, progress), remaining);
+  SearchOptions search = search_options(problem, work, progress);
+  search.team.equip_helper = [&] {
+    return HelperTools{make_engine(model, engine_for(model, options.engine)),
+                       {make_branching_rule(model, branching)}};
+  };
+  // An attempt on a budget takes turns with the clique search, which is then the one to be divided.
+  if (work == infinity) search.open_nodes_per_shard = usual_nodes_per_shard;
+  const SearchResult result = branch_and_cut(model, *lp, incumbent, plugins, search, remaining);
+  if (const auto split = remaining.split()) run.note_split(*split);
   progress.count_nodes(result.nodes);
   if (-result.bound < static_cast<double>(progress.bound()))
     progress.tighten_bound(static_cast<Weight>(std::floor(-result.bound)));

@@ -12,6 +12,12 @@ Progress::Progress(const SetSystem& instance, const Problem& problem, const Run&
   if (!best_.empty()) log("incumbent");
 }
 
+Progress::Progress(const Progress& original, const Run& run)
+    : Progress(original.instance_, original.problem_, run) {
+  learn_from(original);
+  tighten_bound(original.bound_);
+}
+
 bool Progress::offer(std::span<const int> columns) {
   std::vector<int> whole = problem_.taken;
   for (const int j : columns) whole.push_back(problem_.original[j]);

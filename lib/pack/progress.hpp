@@ -14,6 +14,14 @@ class Progress {
 public:
   Progress(const SetSystem& instance, const Problem& problem, const Run& run);
 
+  // For another thread: the same knowledge under another run, with no nodes counted.
+  Progress(const Progress& original, const Run& run);
+
+  // Takes the other's packing if it is better.
+  void learn_from(const Progress& other) {
+    if (other.best_cost_ > best_cost_) keep_if_better(other.best_);
+  }
+
   // Takes a packing in the problem's columns. Returns whether it is the best yet.
   bool offer(std::span<const int> columns);
 

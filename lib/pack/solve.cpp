@@ -1,6 +1,6 @@
 #include "sheaf/pack/solve.hpp"
 
-#include "sheaf/pack/clique_search.hpp"
+#include "sheaf/pack/clique_team.hpp"
 #include "sheaf/pack/lp_search.hpp"
 #include "sheaf/pack/reduce.hpp"
 
@@ -66,8 +66,10 @@ private:
     constexpr std::int64_t local_slice = slice / 20;
     constexpr double patience = 3;
     run_.log("method", {{"search", "clique"}});
+    if (!team_ && (run_.limits().threads > 1 || run_.limits().shard.count > 1))
+      team_.emplace(problem_, progress_, run_);
     for (auto left = capped(patience * expected, 1e18); left > 0 && !progress_.stop(); left -= slice) {
-      clique_.advance(std::min(left, slice));
+      team_ ? team_->advance(std::min(left, slice)) : clique_.advance(std::min(left, slice));
       progress_.log("progress");
       if (left > slice) local_search_.advance(local_slice);
     }
@@ -79,6 +81,7 @@ private:
   Progress& progress_;
   Run& run_;
   CliqueSearch clique_;
+  std::optional<CliqueTeam> team_;
 };
 
 Stop run_searches(const Problem& problem, const Options& options, Progress& progress, Run& run) {

@@ -3,167 +3,135 @@
 #include <new>
 
 #include "sheaf/lp/engine_choice.hpp"
-#include "sheaf/search/node_solver.hpp"
+#include "sheaf/search/team.hpp"
 
 namespace sheaf {
 namespace {
 
-// Chooses the next node, keeps the proven bound and watches the limits.
+// Takes a search through its phases, keeps the proven bound and watches the limits.
 class TreeSearch {
 public:
   TreeSearch(const Node& node, Plugins& plugins, const SearchOptions& options)
-      : node_(node), options_(options), log_(node_, options), solver_(node_, plugins, options, log_) {}
+      : node_(node), options_(options), lead_(node, plugins, options, Role::lead) {}
 
   SearchResult explore() {
     try {
-      while (!stop_ && take_next()) visit();
+      if (options_.open_nodes_per_shard > 0 && limits().shard.count > 1) split();
+      while (goes_on()) advance();
     } catch (const std::bad_alloc&) {
       stop_ = Stop::memory;
     }
-    result_.cuts = solver_.cut_counts();
-    result_.bound = proven_bound();
+    SearchResult result = lead_.summary();
+    if (team_) team_->add_helpers_cuts(result.cuts);
+    result.nodes = tally().nodes;
+    result.bound = proven_bound();
     const bool has_solution = node_.incumbent.value() < infinity;
     if (is_settled()) {
-      result_.status = has_solution ? Status::optimal : Status::infeasible;
+      result.status = has_solution ? Status::optimal : Status::infeasible;
     } else {
-      result_.status = has_solution ? Status::feasible : Status::unknown;
-      result_.stop = stop_.value_or(Stop::done);
+      result.status = has_solution ? Status::feasible : Status::unknown;
+      result.stop = stop_.value_or(Stop::done);
     }
-    return std::move(result_);
+    return result;
   }
 
-  bool root_is_unbounded() const { return root_is_unbounded_; }
+  bool root_is_unbounded() const { return lead_.root_is_unbounded(); }
 
 private:
-  double least_open_bound() const {
-    return std::min({open_.least_bound(), current_ ? current_->bound : infinity, unresolved_bound_});
+  const Limits& limits() const { return node_.run.limits(); }
+
+  Tally tally() const {
+    Tally total = team_ ? team_->tally() : lead_.tally();
+    total.least_bound = std::min(total.least_bound, bound_during_split_);
+    return total;
   }
 
   bool is_settled() const {
-    return least_open_bound() == infinity || least_open_bound() > node_.incumbent.cutoff();
+    const double bound = tally().least_bound;
+    return bound == infinity || bound > node_.incumbent.cutoff();
   }
 
   double proven_bound() const {
     const Incumbent& incumbent = node_.incumbent;
     return is_settled() ? incumbent.value()
-                        : std::min(incumbent.value(), incumbent.round_bound(least_open_bound()));
+                        : std::min(incumbent.value(), incumbent.round_bound(tally().least_bound));
   }
 
   std::optional<Stop> limit_reached() const {
-    const Run& run = node_.run;
-    if (result_.nodes >= run.limits().nodes) return Stop::nodes;
-    if (static_cast<double>(node_.lp.iterations()) >= options_.iterations) return Stop::nodes;
-    if (open_.bytes() > run.limits().memory) return Stop::memory;
+    const Tally now = tally();
+    if (now.nodes >= limits().nodes) return Stop::nodes;
+    if (static_cast<double>(now.iterations) >= options_.iterations) return Stop::nodes;
+    if (now.open_bytes > limits().memory) return Stop::memory;
     const double settled = options_.settled_objective;
-    if (run.limits().gap > 0 &&
-        run.gap_reached(node_.incumbent.value() + settled, proven_bound() + settled)) {
+    if (limits().gap > 0 &&
+        node_.run.gap_reached(node_.incumbent.value() + settled, proven_bound() + settled)) {
       return Stop::gap;
     }
-    return run.interruption();
+    return node_.run.interruption();
   }
 
-  // Makes current_ a node worth solving, with the engine at its parent's relaxation.
-  bool take_next() {
-    const double cutoff = node_.incumbent.cutoff();
-    if (cutoff < last_cutoff_) open_.discard_above(last_cutoff_ = cutoff);
-    while (!current_ || current_->bound > cutoff) {
-      current_.reset();
-      if (open_.empty()) return false;
-      current_ = open_.pop();
-    }
+  bool goes_on() {
+    if (!stop_) stop_ = team_ ? team_->stop() : lead_.stop();
+    if (stop_ || !(team_ ? team_->has_next() : lead_.has_next())) return false;
     stop_ = limit_reached();
-    if (stop_) return false;
-    if (current_->state) node_.lp.restore(*current_->state);
-    current_->state.reset();
-    return true;
+    return !stop_;
   }
 
-  void visit() {
-    OpenNode& open = *current_;
-    node_.number = result_.nodes;
-    NodeOutcome outcome = solver_.solve(open);
-    open.bound = outcome.bound;
-    if (open.depth == 0) note_root(outcome);
-    if (outcome.fate == NodeFate::unresolved && outcome.lp_status == LpStatus::limit) {
-      stop_ = node_.run.interruption().value_or(Stop::time);
-      return;
-    }
-    ++result_.nodes;
-    if (options_.on_node)
-      options_.on_node({node_.number, open.parent, open.restriction(), outcome.fate, outcome.bound});
-    if (outcome.fate == NodeFate::branched) {
-      make_children(std::move(outcome));
+  void advance() {
+    if (team_) {
+      team_->visit(limits().nodes - tally().nodes);
     } else {
-      if (outcome.fate == NodeFate::unresolved)
-        unresolved_bound_ = std::min(unresolved_bound_, outcome.bound);
-      current_.reset();
+      lead_.visit();
+      if (helpers_pay()) team_.emplace(lead_, node_, options_);
     }
-    if (node_.run.logging()) log_.after_node(result_.nodes, open_.size(), proven_bound());
+    log();
   }
 
-  void note_root(const NodeOutcome& outcome) {
-    result_.root_bound = outcome.bound;
-    result_.root_cuts = solver_.root_cuts();
-    root_is_unbounded_ = outcome.lp_status == LpStatus::unbounded;
-    if (node_.run.limits().root_only) stop_ = Stop::root;
+  bool helpers_pay() const {
+    if (limits().threads < 2 || !options_.team.equip_helper || options_.on_node) return false;
+    const Tally now = tally();
+    return now.open_nodes > 1 && now.work() >= options_.team.work_alone;
   }
 
-  // current_ stays in place until both children are safe, so that the bound holds if memory runs out.
-  void make_children(NodeOutcome outcome) {
-    const Branch& branch = outcome.branch;
-    const auto child = [&](Side side) {
-      const double moved = side == Side::down ? outcome.branch_sum - branch.threshold
-                                              : branch.threshold + 1 - outcome.branch_sum;
-      const double distance = outcome.objective > -infinity ? moved : 0;
-      return OpenNode{
-          {},           branch.columns, branch.threshold, side, distance, outcome.bound, outcome.objective,
-          node_.number, node_.depth + 1};
-    };
-    const auto opposite = [](Side side) { return side == Side::down ? Side::up : Side::down; };
-    const Side first = branch.hopeless ? opposite(*branch.hopeless) : branch.first;
-    const bool depth_first = options_.order == NodeOrder::depth_first || is_crowded();
-    const auto set_aside = [&](Side side) {
-      if (!outcome.state) outcome.state = node_.lp.save();
-      OpenNode node = child(side);
-      node.state = outcome.state;
-      depth_first ? open_.push_on_stack(std::move(node)) : open_.push_by_bound(std::move(node));
-    };
+  void log() {
+    if (!node_.run.logging()) return;
+    const Tally now = tally();
+    lead_.log().after_node(now.nodes, now.open_nodes, now.iterations, proven_bound());
+  }
 
-    if (!branch.hopeless) set_aside(opposite(first));
-    if (depth_first || dive_goes_on(outcome.bound)) {
-      current_ = child(first);
-    } else {
-      set_aside(first);
-      current_.reset();
+  // Grows the top of the tree by best bound, which leaves open nodes with subtrees of like size. They are
+  // dealt by bound, to and fro, and only this shard's are kept.
+  void split() {
+    const auto [index, count] = limits().shard;
+    Digest history;
+    history.add(count);
+    const std::size_t wanted = static_cast<std::size_t>(count) * options_.open_nodes_per_shard;
+    while (goes_on() && tally().open_nodes < wanted) {
+      lead_.widen(history);
+      log();
     }
-  }
-
-  bool is_crowded() const {
-    constexpr double a_few = 16;
-    return open_.bytes() > std::min(options_.open_node_bytes, node_.run.limits().memory / 2) ||
-           static_cast<double>(open_.size()) >
-               a_few + options_.open_node_share * static_cast<double>(result_.nodes);
-  }
-
-  bool dive_goes_on(double bound) const {
-    const double best = open_.least_bound();
-    if (bound <= best || options_.order == NodeOrder::diving) return true;
-    if (options_.order == NodeOrder::best_bound) return false;
-    constexpr double share_of_gap = 0.25;
-    return bound - best <= share_of_gap * (node_.incumbent.cutoff() - best);
+    if (stop_ || !lead_.has_next()) return;
+    bound_during_split_ = tally().least_bound;
+    std::vector<OpenNode> open = lead_.take_best(tally().open_nodes);
+    for (std::int64_t rank = 0; rank < std::ssize(open); ++rank) {
+      history.add(open[rank].parent);
+      history.add(static_cast<int>(open[rank].side));
+      if ((rank / count % 2 == 0 ? rank % count : count - 1 - rank % count) == index)
+        lead_.give(std::move(open[rank]));
+    }
+    node_.run.note_split(history.value());
+    bound_during_split_ = infinity;
+    node_.run.log("split", {{"nodes", tally().nodes},
+                            {"open", std::ssize(open)},
+                            {"kept", static_cast<std::int64_t>(tally().open_nodes)}});
   }
 
   Node node_;
   const SearchOptions& options_;
-  SearchLog log_;
-  NodeSolver solver_;
-  OpenNodes open_;
-  std::optional<OpenNode> current_ = OpenNode{};
-  double unresolved_bound_ = infinity;  // the least over nodes that could be neither solved nor split
-  double last_cutoff_ = infinity;
-  bool root_is_unbounded_ = false;
+  Explorer lead_;
+  std::optional<Team> team_;
+  double bound_during_split_ = infinity;  // in case memory runs out there
   std::optional<Stop> stop_;
-  SearchResult result_;
 };
 
 // With rational data, a model whose relaxation is unbounded is unbounded itself if it has any solution.

@@ -42,6 +42,23 @@ struct NodeReport {
   double bound = -infinity;
 };
 
+// What a further thread searches with.
+struct HelperTools {
+  std::unique_ptr<LpEngine> lp;  // a twin of the search's engine
+  Plugins plugins;               // of its own; heuristics among them are not run
+};
+
+struct TeamOptions {
+  // Lets the search use Limits::threads. It is called on the helper's thread, beside other such calls.
+  std::function<HelperTools()> equip_helper{};
+  // Both in simplex iterations: a search that ends sooner starts no thread; the most between two exchanges.
+  std::int64_t work_alone = 2000;
+  std::int64_t longest_round = 8000;
+};
+
+// For SearchOptions::open_nodes_per_shard. More would even out the shards further, but all grow the top.
+inline constexpr int usual_nodes_per_shard = 24;
+
 struct SearchOptions {
   NodeOrder order = NodeOrder::plunging;
   // Once open nodes take this much, the search goes depth first, which hardly adds to them.
@@ -61,6 +78,10 @@ struct SearchOptions {
   std::function<void(const NodeReport&)> on_node{};
   // Once the engine has made this many simplex iterations, the search ends as at a node limit.
   double iterations = infinity;
+  TeamOptions team{};
+  // If positive, the search obeys Limits::shard: it grows the tree to this many open nodes for each shard,
+  // and goes on with its own. Only one search of a run may do so.
+  int open_nodes_per_shard = 0;
 };
 
 struct CutCount {

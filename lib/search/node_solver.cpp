@@ -31,8 +31,14 @@ bool is_attained(const Node& node) {
 
 }  // namespace
 
-NodeSolver::NodeSolver(Node& node, Plugins& plugins, const SearchOptions& options, const SearchLog& log)
-    : node_(node), plugins_(plugins), options_(options), log_(log), cuts_(plugins.separators, options.cuts) {
+NodeSolver::NodeSolver(Node& node, Plugins& plugins, const SearchOptions& options, const SearchLog& log,
+                       Role role)
+    : node_(node),
+      plugins_(plugins),
+      options_(options),
+      log_(log),
+      role_(role),
+      cuts_(plugins.separators, options.cuts) {
   for (int j = 0; j < node.model.column_count(); ++j) {
     if (node.model.column(j).integer) integer_columns_.push_back(j);
   }
@@ -120,6 +126,8 @@ NodeSolver::Next NodeSolver::examine_point() {
 
 NodeSolver::Next NodeSolver::examine_integral_point() {
   if (cuts_.separate(node_)) return Next::solve_again;
+  outcome_.awaits_lead = role_ == Role::helper;
+  if (outcome_.awaits_lead) return Next::finish;
   Incumbent& incumbent = node_.incumbent;
   const Incumbent::Verdict verdict = incumbent.offer(node_.values);
   if (verdict != Incumbent::Verdict::infeasible) {
@@ -162,7 +170,7 @@ NodeSolver::Next NodeSolver::examine_fractional_point() {
 // Returns whether the relaxation must be solved again, because a heuristic used it or moved the cut-off.
 bool NodeSolver::run_heuristics() {
   heuristic_round_ = cuts_.rounds();
-  if (plugins_.heuristics.empty()) return false;
+  if (plugins_.heuristics.empty() || role_ == Role::helper) return false;
   const std::shared_ptr<const LpState> state = node_.lp.save();
   const double value = node_.incumbent.value();
   // A heuristic that solves the relaxation overwrites the engine's point, which the next one needs.

@@ -6,6 +6,9 @@
 
 namespace sheaf {
 
+// Among the threads of a search, only the lead may offer solutions to the incumbent.
+enum class Role { lead, helper };
+
 struct NodeOutcome {
   // `unresolved` unless the node was settled or branched on; `lp_status` then tells why.
   NodeFate fate = NodeFate::unresolved;
@@ -15,11 +18,12 @@ struct NodeOutcome {
   Branch branch{};
   double branch_sum = 0;                   // of the set, at the node's point
   std::shared_ptr<const LpState> state{};  // of the relaxation, if it was saved already
+  bool awaits_lead = false;                // a helper has met an integral point
 };
 
 class NodeSolver {
 public:
-  NodeSolver(Node& node, Plugins& plugins, const SearchOptions& options, const SearchLog& log);
+  NodeSolver(Node& node, Plugins& plugins, const SearchOptions& options, const SearchLog& log, Role role);
 
   // The engine must hold the parent's relaxation. It ends up holding this node's.
   NodeOutcome solve(const OpenNode& open);
@@ -47,6 +51,7 @@ private:
   Plugins& plugins_;
   const SearchOptions& options_;
   const SearchLog& log_;
+  Role role_;
   CutRounds cuts_;
   std::vector<int> integer_columns_;
   std::vector<int> fractional_;

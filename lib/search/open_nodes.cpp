@@ -18,9 +18,8 @@ std::size_t bytes_of(const OpenNode& node) {
 }  // namespace
 
 double OpenNodes::least_bound() const {
-  // A child's bound is never below its parent's, so the stack's least is at its bottom.
   return std::min(heap_.empty() ? infinity : heap_.front().bound,
-                  stack_.empty() ? infinity : stack_.front().bound);
+                  stack_.empty() ? infinity : least_up_to_[stack_.size() - 1]);
 }
 
 void OpenNodes::push_by_bound(OpenNode node) {
@@ -31,6 +30,8 @@ void OpenNodes::push_by_bound(OpenNode node) {
 
 void OpenNodes::push_on_stack(OpenNode node) {
   bytes_ += bytes_of(node);
+  least_up_to_.resize(stack_.size());
+  least_up_to_.push_back(stack_.empty() ? node.bound : std::min(node.bound, least_up_to_.back()));
   stack_.push_back(std::move(node));
 }
 
@@ -43,13 +44,42 @@ OpenNode OpenNodes::pop() {
   return node;
 }
 
+std::vector<OpenNode> OpenNodes::take_best(std::size_t count) {
+  std::vector<OpenNode> best;
+  best.reserve(std::min(count, size()));
+  while (best.size() < count && !empty()) {
+    const auto stacked = std::ranges::min_element(stack_, {}, &OpenNode::bound);
+    if (stacked != stack_.end() && (heap_.empty() || stacked->bound < heap_.front().bound)) {
+      best.push_back(std::move(*stacked));
+      stack_.erase(stacked);
+    } else {
+      std::pop_heap(heap_.begin(), heap_.end(), goes_later);
+      best.push_back(std::move(heap_.back()));
+      heap_.pop_back();
+    }
+    bytes_ -= bytes_of(best.back());
+  }
+  restack();
+  return best;
+}
+
 void OpenNodes::discard_above(double cutoff) {
-  std::erase_if(heap_, [&](const OpenNode& node) {
+  const auto is_overtaken = [&](const OpenNode& node) {
     if (node.bound <= cutoff) return false;
     bytes_ -= bytes_of(node);
     return true;
-  });
+  };
+  std::erase_if(heap_, is_overtaken);
   std::make_heap(heap_.begin(), heap_.end(), goes_later);
+  std::erase_if(stack_, is_overtaken);
+  restack();
+}
+
+// After nodes have left the middle of the stack.
+void OpenNodes::restack() {
+  double least = infinity;
+  for (std::size_t height = 0; height < stack_.size(); ++height)
+    least_up_to_[height] = least = std::min(least, stack_[height].bound);
 }
 
 }  // namespace sheaf

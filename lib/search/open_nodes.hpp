@@ -37,11 +37,17 @@ public:
   void push_on_stack(OpenNode node);
   OpenNode pop();
 
+  // The `count` nodes of least bound, or all if there are fewer, in that order.
+  std::vector<OpenNode> take_best(std::size_t count);
+
   void discard_above(double cutoff);
 
 private:
+  void restack();
+
   std::vector<OpenNode> heap_;
   std::vector<OpenNode> stack_;
+  std::vector<double> least_up_to_;  // for each height of the stack
   std::size_t bytes_ = 0;
 };
 

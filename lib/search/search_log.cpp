@@ -10,14 +10,15 @@ void SearchLog::root_round(int round, double bound, const std::vector<CutCount>&
   node_.run.log("cuts", std::move(fields));
 }
 
-void SearchLog::after_node(std::int64_t nodes, std::size_t open_nodes, double bound) {
+void SearchLog::after_node(std::int64_t nodes, std::size_t open_nodes, std::int64_t iterations,
+                           double bound) {
   const double value = node_.incumbent.value();
   const auto send = [&](std::string_view event) {
     node_.run.log(event, {{"objective", shown(value)},
                           {"bound", shown(bound)},
                           {"nodes", nodes},
                           {"open", static_cast<std::int64_t>(open_nodes)},
-                          {"iterations", node_.lp.iterations()}});
+                          {"iterations", iterations}});
   };
   if (value != logged_value_) send("incumbent");
   logged_value_ = value;

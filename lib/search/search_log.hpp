@@ -13,7 +13,7 @@ public:
   void root_round(int round, double bound, const std::vector<CutCount>& counts) const;
 
   // `incumbent` if it has changed, and `progress` at node counts that grow ever further apart.
-  void after_node(std::int64_t nodes, std::size_t open_nodes, double bound);
+  void after_node(std::int64_t nodes, std::size_t open_nodes, std::int64_t iterations, double bound);
 
 private:
   double shown(double value) const {

@@ -88,6 +88,9 @@ public:
 
   std::shared_ptr<const LpState> save() override { return store_.save(main_); }
   void restore(const LpState& state) override { store_.restore(state, main_); }
+  std::shared_ptr<const LpState> portable(std::shared_ptr<const LpState> state) override {
+    return store_.portable(std::move(state));
+  }
   std::int64_t iterations() const override { return iterations_; }
 
 private:

@@ -1,11 +1,24 @@
 #include "sheaf/lp/dense/state_store.hpp"
 
 #include <optional>
+#include <typeinfo>
 
 namespace sheaf::dense {
 
 // A column's range, against the reference.
 enum class Narrowing : char { none, to_lower, to_upper, listed };
+
+// A state that owes nothing to a store.
+struct PortableState final : LpState {
+  explicit PortableState(Basis whole) : basis(std::move(whole)) {}
+
+  std::size_t bytes() const override {
+    return sizeof(*this) + 2 * basis.lower.size() * sizeof(double) + basis.rests.size() +
+           basis.added.size() * sizeof(ScaledRow);
+  }
+
+  Basis basis;
+};
 
 template <class Real>
 class StateStore<Real>::State final : public LpState {
@@ -83,11 +96,25 @@ void StateStore<Real>::shrink(State& state) {
 
 template <class Real>
 void StateStore<Real>::restore(const LpState& saved, Tableau<Real>& tableau) const {
+  if (typeid(saved) == typeid(PortableState))
+    return tableau.build(static_cast<const PortableState&>(saved).basis);
   const auto& state = static_cast<const State&>(saved);
   if (state.copy) {
     tableau = (*state.copy)->tableau;
-    return;
+  } else {
+    tableau.build(basis_of(state));
   }
+}
+
+template <class Real>
+std::shared_ptr<const LpState> StateStore<Real>::portable(std::shared_ptr<const LpState> saved) const {
+  const auto* const state = dynamic_cast<const State*>(saved.get());
+  return state == nullptr ? saved : std::make_shared<PortableState>(basis_of(*state));
+}
+
+template <class Real>
+Basis StateStore<Real>::basis_of(const State& state) const {
+  if (state.copy) return (*state.copy)->tableau.basis();
   Basis basis{reference_lower_, reference_upper_, state.added, state.rests};
   auto next_listed = state.listed.begin();
   for (std::size_t j = 0; j < basis.lower.size(); ++j) {
@@ -97,7 +124,7 @@ void StateStore<Real>::restore(const LpState& saved, Tableau<Real>& tableau) con
     basis.lower[j] = next_listed->lower;
     basis.upper[j] = next_listed++->upper;
   }
-  tableau.build(std::move(basis));
+  return basis;
 }
 
 template class StateStore<float>;

@@ -14,6 +14,7 @@ public:
 
   std::shared_ptr<const LpState> save(const Tableau<Real>& tableau);
   void restore(const LpState& saved, Tableau<Real>& tableau) const;
+  std::shared_ptr<const LpState> portable(std::shared_ptr<const LpState> saved) const;
 
 private:
   class State;
@@ -25,6 +26,7 @@ private:
   };
 
   void shrink(State& state);
+  Basis basis_of(const State& state) const;
 
   std::size_t budget_;
   std::size_t bytes_ = 0;
