@@ -37,6 +37,9 @@ Words are obeyed from left to right. Dashes and letter case do not matter, a wor
 *--maxNodes* _N_, *--ratioGap* _FRACTION_, *--randomCbcSeed* _N_
 	As *--node-limit*, *--gap* and *--seed* in *sheaf*(7).
 
+*--threads* _N_
+	Search with _N_ threads. As in Cbc, 0 is one thread and 100 + _N_ is _N_; the search is always repeatable.
+
 *--presolve* *off*, *--cuts* *off*
 	Leave these out for a general model.
 
@@ -58,7 +61,7 @@ Words are obeyed from left to right. Dashes and letter case do not matter, a wor
 *--stop*, *--help*, *--version*
 	Stop; print a summary; print the versions.
 
-Cbc's other words, such as *threads*, *strong*, *allowableGap* and *cutoff*, are noted in the log and have no effect.
+Cbc's other words, such as *strong*, *allowableGap* and *cutoff*, are noted in the log and have no effect.
 
 # EXIT STATUS
 

@@ -63,6 +63,25 @@ A solver's own page lists the keys that it adds or leaves out.
 *solution*
 	The non-zero variables. Formats without names use *x1* to *x*_n_, in the order of the file.
 
+# SHARDS
+
+Under *--shard* the status is *feasible* or *unknown*, and *bound* and *gap* are null. What the shard has proven stands under the key *shard*: as an object in JSON, and else as lines such as *shard index 3*.
+
+*index*, *count*
+	_I_ and _N_.
+
+*instance*
+	A digest of the input; null if a limit came before the solver could report.
+
+*split*
+	A digest of how the search was divided, equal in shards that fit together. It is null if the search was not divided: the method cannot be, or the search ended first.
+
+*sense*
+	*min* or *max*.
+
+*status*, *bound*
+	For this shard's part of the search, given the solution that it knows. Without a *split*, they hold for the whole.
+
 # THE LOG
 
 *--log* puts the search log before each result: as lines that start with *#* or, with *--json*, as objects that have the keys *event* and *seconds*. The events *incumbent* and *progress* carry *objective* and *bound*. Other events and fields belong to the techniques, and may change.

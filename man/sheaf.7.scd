@@ -141,7 +141,10 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	The seed of all random choices. The default is 0.
 
 *--threads* _N_
-	Only 1, the default, is supported.
+	A lone instance is searched with _N_ threads, where its method can use them. Of several instances, _N_ are solved at a time, each on one thread, and printed in the order of the input. The same _N_ gives the same output on every run. The default is 1.
+
+*--shard* _I_/_N_
+	Search part _I_, from 1 to _N_, of the instance. The result has the key *shard*, and claims nothing about the whole. *equip-balance* does not take it.
 
 *--config* _FILE_
 	Read options from a TOML file, whose keys are the long options without their dashes. The command line wins, and an unknown key is an error.

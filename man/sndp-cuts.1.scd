@@ -86,7 +86,7 @@ A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* mean
 
 ## Every solver
 
-*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--seed*, *--threads*, *--config*, *--help* and *--version*. A network that is too large to be searched ends under *--root-only* or *--node-limit* once its Lagrangian bound has converged. If the search was asked for, it ends with *stop memory*.
+*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--seed*, *--threads*, *--shard*, *--config*, *--help* and *--version*. A network that is too large to be searched ends under *--root-only* or *--node-limit* once its Lagrangian bound has converged. If the search was asked for, it ends with *stop memory*.
 
 # EXIT STATUS
 

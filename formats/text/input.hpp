@@ -45,6 +45,9 @@ public:
   // with the following instance if there can be one.
   std::optional<Text> next();
 
+  // Whether next() has nothing more to give. It does not wait for input.
+  bool at_end() const { return finished_ && parts_.empty(); }
+
   // Of the instance that next() last worked on.
   const std::string& name() const { return name_; }
   double seconds() const;

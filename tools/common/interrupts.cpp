@@ -10,17 +10,25 @@
 #include <array>
 #include <cerrno>
 #include <charconv>
+#include <condition_variable>
 #include <csignal>
 #include <cstdint>
 #include <ctime>
+#include <mutex>
 
 namespace sheaf::tools {
 namespace {
 
 // A signal handler can reach nothing but globals.
 std::atomic<bool> interrupt_flag;
+std::atomic<bool> reading_flag;
+std::atomic<bool> raised_for_good;
+std::atomic<int> running_solves;
 std::atomic<std::int64_t> first_signal_milliseconds{-1};
 std::atomic<std::size_t> watched_bytes;
+
+std::mutex solves_mutex;
+std::condition_variable solve_ended;
 
 struct MemoryUse {
   std::size_t mapped = 0;
@@ -46,7 +54,7 @@ void on_signal(int number) {
   clock_gettime(CLOCK_MONOTONIC, &now);
   const std::int64_t milliseconds = now.tv_sec * 1000 + now.tv_nsec / 1'000'000;
   if (first_signal_milliseconds < 0) first_signal_milliseconds = milliseconds;
-  interrupt_flag = true;
+  interrupt_everything();
   if (milliseconds - first_signal_milliseconds > 1000) {
     std::signal(number, SIG_DFL);
     std::raise(number);
@@ -55,8 +63,18 @@ void on_signal(int number) {
 
 void on_memory_timer(int /*number*/) {
   const int interrupted_errno = errno;
-  if (memory_use().resident > watched_bytes) interrupt_flag = true;
+  if (memory_use().resident > watched_bytes) {
+    interrupt_flag = true;
+    if (running_solves == 0) reading_flag = true;
+  }
   errno = interrupted_errno;
+}
+
+void lower(std::atomic<bool>& flag) {
+  if (!flag) return;
+  malloc_trim(0);
+  flag = false;
+  if (raised_for_good) flag = true;
 }
 
 void install_handler(int number, void (*handler)(int), int flags) {
@@ -91,11 +109,36 @@ bool signal_caught() {
   return first_signal_milliseconds >= 0;
 }
 
-void forget_memory_interrupt() {
-  if (!interrupt_flag) return;
-  malloc_trim(0);
-  interrupt_flag = false;
-  if (signal_caught()) interrupt_flag = true;
+const std::atomic<bool>& reading_interrupt() {
+  return reading_flag;
+}
+
+void forget_reading_interrupt() {
+  const std::lock_guard lock(solves_mutex);
+  if (running_solves == 0) lower(interrupt_flag);
+  lower(reading_flag);
+}
+
+void interrupt_everything() {
+  raised_for_good = true;
+  interrupt_flag = true;
+  reading_flag = true;
+}
+
+Solving::Solving() {
+  std::unique_lock lock(solves_mutex);
+  solve_ended.wait(lock, [] { return !interrupt_flag || running_solves == 0; });
+  ++running_solves;
+}
+
+Solving::~Solving() {
+  const std::lock_guard lock(solves_mutex);
+  if (running_solves == 1) {
+    lower(interrupt_flag);
+    lower(reading_flag);
+  }
+  --running_solves;
+  solve_ended.notify_all();
 }
 
 std::size_t memory_left(std::size_t limit) {

@@ -20,8 +20,24 @@ Stop interrupt_cause();
 
 bool signal_caught();
 
-// Between instances: gives free memory back and lowers the flag, unless a signal raised it.
-void forget_memory_interrupt();
+// The flag for readers. Memory raises it only while no solve runs, which would be the one to give way.
+const std::atomic<bool>& reading_interrupt();
+
+// Lowers that flag, unless a signal raised it.
+void forget_reading_interrupt();
+
+// Raises both flags for good, when the command has failed.
+void interrupt_everything();
+
+// Lives as long as one solve. Once memory has raised the flag, no solve begins until all have ended; the
+// last one gives the free memory back and lowers the flag.
+class Solving {
+public:
+  Solving();
+  Solving(const Solving&) = delete;
+  Solving& operator=(const Solving&) = delete;
+  ~Solving();
+};
 
 // What the process may still take: under `limit`, its ulimits and the machine's memory.
 std::size_t memory_left(std::size_t limit);

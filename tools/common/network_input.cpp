@@ -18,10 +18,12 @@ void NetworkInput::choose_files(Arguments& files) const {
   files = {arcs_};
 }
 
-network::Instance NetworkInput::read(const Text& text, const InstanceOptions& format,
-                                     InputOptions input) const {
+network::Instance NetworkInput::read(const Text& text, const InstanceOptions& format, InputOptions input,
+                                     Digest* digest) const {
   if (!has_tables()) return read_network(text, format.format_of(text));
-  return read_network_tables(text, read_text(commodities_, std::move(input)));
+  const Text commodities = read_text(commodities_, std::move(input));
+  if (digest != nullptr) digest->add(commodities.content);
+  return read_network_tables(text, commodities);
 }
 
 }  // namespace sheaf::tools

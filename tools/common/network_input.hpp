@@ -1,5 +1,6 @@
 // A network from one file, or from the two tables that --arcs and --commodities name.
 #pragma once
+#include "common/digest.hpp"
 #include "common/instance_options.hpp"
 #include "sheaf/formats/text/input.hpp"
 #include "sheaf/network/instance.hpp"
@@ -15,7 +16,9 @@ public:
 
   bool has_tables() const { return !arcs_.empty(); }
 
-  network::Instance read(const Text& text, const InstanceOptions& format, InputOptions input) const;
+  // The table of commodities, if any, is added to `digest`.
+  network::Instance read(const Text& text, const InstanceOptions& format, InputOptions input,
+                         Digest* digest = nullptr) const;
 
 private:
   std::string arcs_;

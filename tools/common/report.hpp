@@ -24,6 +24,8 @@ struct Report {
   bool standard_keys = true;
   // Bytes to print in place of the `key value` lines, such as a table. --json ignores them.
   std::optional<std::string> verbatim{};
+  // Only a model needs to say: the other problems have one sense.
+  std::optional<bool> maximizes{};
 };
 
 Exit exit_status_of(const Report& report);

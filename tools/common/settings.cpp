@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include "common/output.hpp"
+#include "common/shard.hpp"
 #include "sheaf/formats/mip/write.hpp"
 
 namespace sheaf::tools {
 namespace {
 
+constexpr int most_threads = 1024;
 constexpr std::int64_t largest_count = std::numeric_limits<std::int64_t>::max();
 
 void add_limit_options(Options& options, Limits& limits) {
@@ -25,7 +27,7 @@ void add_limit_options(Options& options, Limits& limits) {
 
 }  // namespace
 
-void Settings::add_to(Options& options, bool with_start) {
+void Settings::add_to(Options& options, bool with_start, bool with_shard) {
   add_limit_options(options, limits);
   options.section("Input and output");
   input.add_to(options);
@@ -46,7 +48,15 @@ void Settings::add_to(Options& options, bool with_start) {
                }});
   options.section("General");
   options.integer("seed", "N", seed, 0, largest_count, "The seed of all random choices");
-  options.integer("threads", "N", threads, 1, 1, "The number of threads; only 1 is supported");
+  options.integer("threads", "N", limits.threads, 1, most_threads,
+                  "Search one instance with N threads, or solve N of several instances at a time");
+  if (with_shard) {
+    options.add({"shard", "I/N", "Search part I of N, for 'sheaf-report --merge' to join",
+                 [this](std::string_view value) {
+                   limits.shard = parse_shard(value);
+                   sharded = true;
+                 }});
+  }
   options.allow_config();
 }
 

@@ -11,8 +11,8 @@ namespace sheaf::tools {
 
 struct Settings {
   InstanceOptions input{};
-  Limits limits{};  // `memory` is for the whole process here
-  int threads = 1;
+  Limits limits{};       // `memory` is for the whole process here
+  bool sharded = false;  // even as shard 1 of 1
   std::uint64_t seed = 0;
   std::string start_file{};
   std::string model_file{};
@@ -21,7 +21,7 @@ struct Settings {
   bool log = false;
   bool quiet = false;
 
-  void add_to(Options& options, bool with_start);
+  void add_to(Options& options, bool with_start, bool with_shard);
 };
 
 // The model in the format that the file's name asks for.

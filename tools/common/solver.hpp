@@ -15,6 +15,7 @@
 #include <functional>
 #include <optional>
 
+#include "common/digest.hpp"
 #include "common/report.hpp"
 #include "common/settings.hpp"
 #include "sheaf/core/run.hpp"
@@ -29,6 +30,7 @@ struct Job {
   const Settings& settings;
   const InputOptions& input;  // for read_text() on further files
   const Value* start;         // the solution from --start, or null; a SolutionError is reported against it
+  Digest& digest;             // add to it whatever defines the instance besides `text`
 
   Format format() const { return settings.input.format_of(text); }
 
@@ -43,10 +45,13 @@ struct Solver {
   bool takes_start = false;
   // The report on an instance that a limit stopped before the solver could: `problem` and the tool's keys.
   Report blank{};
+  // An option whose file all instances share. With it they are solved one after the other.
+  std::string drawing_option{};
   std::function<void(Options&)> add_options{};
   // Once the options are set: may refuse a combination with UsageError, or change the list of files.
   std::function<void(const Options&, Arguments& files)> prepare{};
   // Nothing means that there is nothing to print. After an InputError the other instances are still solved.
+  // Under --threads, several calls run side by side.
   std::function<std::optional<Report>(const Job&)> solve{};
   std::function<void()> finish{};  // after the last instance
 };

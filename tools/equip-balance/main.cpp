@@ -70,7 +70,8 @@ int main(int argc, char** argv) {
       .name = "equip-balance",
       .summary =
           "Changes the equipment of loads so that few trailers pile up or run out, with the fewest changes.",
-      .blank = blank_report()};
+      .blank = blank_report(),
+      .drawing_option = "draw"};
   solver.add_options = [&](Options& options) {
     options.section("The table");
     loads.add_to(options);

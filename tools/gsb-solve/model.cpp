@@ -13,6 +13,7 @@ std::optional<Report> answer_model(const Job& job, Format format, const Method& 
   const recognition::Result result = recognition::solve_model(model, options, job.run);
   Report report{
       std::string(result.problem), result.status, result.stop, result.objective, result.bound, result.nodes};
+  report.maximizes = model.sense == Sense::maximize;
   if (result.objective) report.solution = solution_of(result.solution, model);
   if (result.status == Status::infeasible)
     report.reason = recognition::find_plain_conflict(model).value_or("");

@@ -87,7 +87,8 @@ int main(int argc, char** argv) {
       .summary = "Solves 0-1 knapsack problems exactly, by dynamic programming or multi-variable branching.",
       .formats = {Format::pisinger, Format::jooken, Format::kplib, Format::knapsack},
       .takes_start = true,
-      .blank = {.problem = "knapsack"}};
+      .blank = {.problem = "knapsack"},
+      .drawing_option = "tree"};
   solver.add_options = [&](Options& options) { command.add_options(options); };
   solver.prepare = [&](const Options& /*options*/, Arguments& /*files*/) { command.prepare(); };
   solver.solve = [&](const Job& job) { return command.answer(job); };

@@ -26,6 +26,7 @@ Solves an MPS or LP model as gsb-solve does, for PuLP and Pyomo. Words are obeye
   --seconds SECONDS       Stop after this wall time
   --maxNodes N            Stop after N nodes
   --ratioGap FRACTION     Stop once objective and bound are this close
+  --threads N             Search with N threads
   --mipStart FILE         Start from the solution in a file
   --solve                 Solve
   --initialSolve          Solve the linear relaxation
@@ -91,6 +92,10 @@ private:
         return;
       case Verb::seed:
         seed_ = integer_in_range(value, -1, largest);
+        return;
+      case Verb::threads:
+        // Cbc's hundreds choose a mode, such as a repeatable search, and its 0 is one thread.
+        limits_.threads = std::max(1, static_cast<int>(integer_in_range(value, -100, 100'000) % 100));
         return;
       case Verb::presolve:
         options_.presolve = value != "off";

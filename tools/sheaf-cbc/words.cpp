@@ -31,6 +31,7 @@ constexpr std::array vocabularies{
     Vocabulary{Verb::nodes, true, "maxn!odes"},
     Vocabulary{Verb::ratio, true, "ratio!gap"},
     Vocabulary{Verb::seed, true, "randomc!bcseed randoms!eed"},
+    Vocabulary{Verb::threads, true, "thread!s"},
     Vocabulary{Verb::presolve, true, "presolve preprocess"},
     Vocabulary{Verb::cuts, true, "cuts!onoff"},
     Vocabulary{Verb::printing, true, "printi!ngoptions"},
@@ -45,7 +46,7 @@ constexpr std::array vocabularies{
                "maxit!erations maxsaved!solutions maxso!lutions mixed!integerroundingcuts node!strategy "
                "passc!uts passf!easibilitypump passt!reecuts perturb!ation primalt!olerance probing!cuts "
                "proximity!search reduce!andsplitcuts rens residual!capacitycuts rins round!ingheuristic "
-               "scal!ing slog!level strat!egy strong!branching thread!s timem!ode trust!pseudocosts "
+               "scal!ing slog!level strat!egy strong!branching timem!ode trust!pseudocosts "
                "two!mircuts zero!halfcuts"},
 };
 

@@ -20,6 +20,7 @@ enum class Verb {
   nodes,
   ratio,
   seed,
+  threads,
   presolve,
   cuts,
   printing,

@@ -44,7 +44,7 @@ public:
   }
 
   std::optional<Report> answer(const Job& job) {
-    const network::Instance instance = input_.read(job.text, job.settings.input, job.input);
+    const network::Instance instance = input_.read(job.text, job.settings.input, job.input, &job.digest);
     network::Options method = method_;
     if (job.start != nullptr) method.start = surviving_hops(*job.start, instance);
     try {
@@ -92,7 +92,8 @@ int main(int argc, char** argv) {
       .summary = "Plans the trucks and routes of a freight network at least cost, with a proven bound.",
       .formats = {Format::network, Format::canad, Format::sndlib},
       .takes_start = true,
-      .blank = {.problem = "network", .details = {{"cuts", Value::Object{}}}}};
+      .blank = {.problem = "network", .details = {{"cuts", Value::Object{}}}},
+      .drawing_option = "draw"};
   solver.add_options = [&](Options& options) { planner.add_options(options); };
   solver.prepare = [&](const Options& options, Arguments& files) { planner.prepare(options, files); };
   solver.solve = [&](const Job& job) { return planner.answer(job); };
