@@ -1,5 +1,7 @@
 #include "sheaf/branching/rules.hpp"
 
+#include <stdexcept>
+
 #include "sheaf/branching/fractional.hpp"
 #include "sheaf/branching/generalized_strong.hpp"
 #include "sheaf/branching/reliability.hpp"
@@ -8,6 +10,7 @@
 namespace sheaf {
 
 std::unique_ptr<BranchingRule> make_branching_rule(const Model& model, const BranchingOptions& options) {
+  if (options.custom && options.rule != Rule::automatic) return options.custom(model, options);
   switch (options.rule) {
     case Rule::fractional:
       return std::make_unique<FractionalRule>();
@@ -17,6 +20,9 @@ std::unique_ptr<BranchingRule> make_branching_rule(const Model& model, const Bra
       return std::make_unique<StrongRule>(options.candidates);
     case Rule::gsb:
       return std::make_unique<GeneralizedStrongRule>(options);
+    case Rule::learned_sb:
+    case Rule::learned_gsb:
+      throw std::invalid_argument("a learned rule needs rankers");
     case Rule::automatic:
     case Rule::reliability:
       break;
