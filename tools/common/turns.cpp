@@ -30,6 +30,7 @@ void Turns::say_now_or_never(Turn turn, const Action& action) {
 
 void Turns::close(Turn turn) {
   const std::lock_guard lock(mutex_);
+  if (failure_) std::rethrow_exception(failure_);
   held_[turn - first_].closed = true;
   while (!held_.empty()) {
     Held& front = held_.front();
@@ -51,6 +52,7 @@ void Turns::abandon() {
 void Turns::perform(const Action& action) try {
   if (!abandoned_) action();
 } catch (...) {
+  failure_ = std::current_exception();
   abandoned_ = true;
   moved_on_.notify_all();
   throw;

@@ -4,6 +4,7 @@
 #include <condition_variable>
 #include <cstdint>
 #include <deque>
+#include <exception>
 #include <functional>
 #include <mutex>
 #include <optional>
@@ -21,7 +22,7 @@ public:
   std::optional<Turn> open();
 
   // Actions never run side by side. `bytes` is about what this one holds. What an action throws abandons
-  // all turns, and comes out of the call that ran it.
+  // all turns, and comes out of the call that ran it and of every close().
   void say(Turn turn, Action action, std::size_t bytes = 0);
 
   // Drops the action if it would have to wait.
@@ -47,6 +48,7 @@ private:
   Turn first_ = 0;
   std::size_t held_bytes_ = 0;
   bool abandoned_ = false;
+  std::exception_ptr failure_;
 };
 
 }  // namespace sheaf::tools
