@@ -6,6 +6,7 @@
 
 #include "sheaf/formats/network/layout.hpp"
 #include "sheaf/formats/network/plan.hpp"
+#include "sheaf/formats/text/markup.hpp"
 
 namespace sheaf {
 namespace {
@@ -41,19 +42,6 @@ struct Colouring {
 
 std::string lane_label(const network::Instance& instance, const network::Dispatch& dispatch) {
   return fmt::format("{} × {:.0f}%", dispatch.trucks, 100 * fill_of(instance, dispatch));
-}
-
-// As character entities, which SVG and Graphviz read alike.
-std::string escaped(std::string_view name) {
-  std::string text;
-  for (const char letter : name) {
-    if (std::string_view("<>&\"").find(letter) != std::string_view::npos) {
-      text += fmt::format("&#{};", static_cast<int>(letter));
-    } else {
-      text += static_cast<unsigned char>(letter) < ' ' ? ' ' : letter;
-    }
-  }
-  return text;
 }
 
 class SvgPicture {
@@ -138,7 +126,7 @@ private:
         "<text x=\"{:.1f}\" y=\"{:.1f}\" fill=\"{}\" font-weight=\"bold\">{}</text>\n",
         place.real() - half_width(terminal), place.imag() - radius, 2 * half_width(terminal), 2 * radius,
         radius, colours_.fill(terminal), place.real(), place.imag() + 4.5, colours_.ink(terminal),
-        escaped(instance_.terminals()[terminal]));
+        xml_escaped(instance_.terminals()[terminal]));
   }
 
   const network::Instance& instance_;
@@ -160,7 +148,7 @@ std::string draw_dot(const network::Instance& instance, const network::LoadPlan&
       "  edge [penwidth=2, fontsize=11, fontname=\"sans-serif\"];\n";
   for (int terminal = 0; terminal < std::ssize(instance.terminals()); ++terminal) {
     std::string label;
-    for (const char letter : escaped(instance.terminals()[terminal]))
+    for (const char letter : xml_escaped(instance.terminals()[terminal]))
       label.append(letter == '\\' ? 2 : 1, letter);
     dot += fmt::format("  t{} [label=\"{}\", fillcolor=\"{}\", fontcolor={}];\n", terminal, label,
                        colours.fill(terminal), colours.ink(terminal));
