@@ -1,0 +1,47 @@
+#include "grid.hpp"
+
+#include <algorithm>
+
+#include "sheaf/formats/csv/records.hpp"
+
+namespace sheaf::tools {
+
+std::string Grid::aligned() const {
+  std::vector<std::size_t> widths(rows.front().size(), 1);
+  for (const std::vector<std::string>& row : rows) {
+    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::max(widths[j], width_of(row[j]));
+  }
+  std::string lines;
+  for (const std::vector<std::string>& row : rows) {
+    for (std::size_t j = 0; j < row.size(); ++j) {
+      const std::string cell = row[j].empty() ? "-" : printable(row[j]);
+      const std::string padding(widths[j] - width_of(cell), ' ');
+      lines += (j == 0 ? "" : "  ") + (j < text_columns ? cell + padding : padding + cell);
+    }
+    lines.erase(lines.find_last_not_of(' ') + 1) += '\n';
+  }
+  return lines;
+}
+
+std::string Grid::csv() const {
+  std::string lines;
+  for (const std::vector<std::string>& row : rows) {
+    for (std::size_t j = 0; j < row.size(); ++j) {
+      lines += j < text_columns ? csv::safe_cell(row[j], ',') : row[j];
+      lines += j + 1 < row.size() ? ',' : '\n';
+    }
+  }
+  return lines;
+}
+
+std::string printable(std::string text) {
+  std::ranges::replace_if(
+      text, [](unsigned char letter) { return letter < ' ' || letter == 0x7F; }, ' ');
+  return text;
+}
+
+std::size_t width_of(std::string_view text) {
+  return std::ranges::count_if(text, [](unsigned char letter) { return (letter & 0xC0U) != 0x80U; });
+}
+
+}  // namespace sheaf::tools
