@@ -39,7 +39,10 @@ builds what it needs, installs the peers if they are missing, and prints the tab
 	More options for Sheaf.
 
 *--records* _FILE_
-	Append each run to _FILE_ as a line of JSON.
+	Append each run to _FILE_ as a line of JSON, which *sheaf-report*(1) reads.
+
+*--profile* _FILE_
+	Draw the performance profile of all runs as SVG.
 
 # METHOD
 

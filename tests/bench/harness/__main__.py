@@ -47,6 +47,7 @@ def add_common_options(parser: argparse.ArgumentParser) -> None:
     add("--reuse", action="store_true", help="take the peers' results from earlier runs on the same model")
     add("--with", dest="extra", metavar="OPTIONS", default="", help="for Sheaf, as in --with='--lp glpk'")
     add("--records", metavar="FILE", type=Path, help="append each run to FILE as a line of JSON")
+    add("--profile", metavar="FILE", type=Path, help="draw the performance profile of all runs as SVG")
 
 
 def main() -> int:

@@ -1,7 +1,6 @@
 """One run of a suite: its instances, its solvers, and all that they have said."""
 
 import argparse
-import dataclasses
 import gzip
 import json
 import re
@@ -15,6 +14,7 @@ from harness.cases import Case, published_cases
 from harness.peers import PEERS, peer_result
 from harness.process import measure_steadily
 from harness.project import DATA, BenchError, command, output_of
+from harness.report import record_line, report
 from harness.results import Result, contradicts, published_result
 
 
@@ -24,6 +24,7 @@ class Bench:
         self.scratch = scratch
         self.faults: list[str] = []
         self._results: dict[Path, list[Result]] = {}
+        self._lines: list[str] = []
         self._versions: dict[str, str] = {}
 
     def wants(self, name: str) -> bool:
@@ -123,6 +124,8 @@ class Bench:
     def finish(self) -> int:
         if not self._results and not self.faults:
             raise BenchError("no instance was run")
+        if self.options.profile:
+            report(self._lines, "--profile", "seconds", "--output", self.options.profile)
         if self._versions:
             print("\nPeers:", ", ".join(f"{name} {version}" for name, version in self._versions.items()))
         print(f"\n{len(self.faults)} faults." if self.faults else "\nNo result contradicts another.")
@@ -140,8 +143,7 @@ class Bench:
             earlier.append(result)
             if other := next((other for other in earlier if contradicts(result, other, case.maximize)), None):
                 self.fault(f"{case.name}: {result}, but {other}")
+        self._lines.append(record_line(case.name, result))
         if self.options.records:
             with self.options.records.open("a") as file:
-                line = {"name": case.name, **dataclasses.asdict(dataclasses.replace(result, record={}))}
-                del line["record"]
-                print(json.dumps(line), file=file)
+                file.write(self._lines[-1])

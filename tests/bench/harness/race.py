@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from harness.bench import Bench
 from harness.cases import Case
+from harness.report import record_line, report
 from harness.results import Result
 from harness.table import Table, geometric_mean
 
@@ -56,20 +57,12 @@ def race(
     for case in cases:
         heats.append(Heat(case, bench.solve(tool, case, *options), run_peers(bench, tool, case, order)))
         table.row(*heats[-1].cells())
-    columns = [
-        [heat.sheaf for heat in heats],
-        *([heat.peers[p] for heat in heats] for p in bench.options.peers),
-    ]
     ratio = geometric_mean(heat.ratio for heat in heats if heat.ratio)
-    means = [mean_result(column).time_cell() for column in columns]
-    table.row("geometric mean", "", "", "", *means, None if math.isnan(ratio) else f"{ratio:.1f}")
-    table.row("proven", "", "", "", *(sum(result.proven for result in column) for column in columns))
+    if not math.isnan(ratio):
+        table.row("geometric mean", *[""] * (4 + len(order)), f"{ratio:.1f}")
+    lines = [record_line(heat.case.name, run) for heat in heats for run in (heat.sheaf, *heat.peers.values())]
+    report(lines, "--summary", "--shift-seconds", 0)
     if goal is not None and order:
         met = ratio >= goal and all(heat.sheaf.proven for heat in heats)
         bench.goal(f"{goal:g} times as fast as the fastest peer ({ratio:.1f})", met)
     return heats
-
-
-def mean_result(results: list[Result]) -> Result:
-    status = "optimal" if all(result.proven for result in results) else "unknown"
-    return Result("mean", status, seconds=geometric_mean(max(result.seconds, 1e-6) for result in results))

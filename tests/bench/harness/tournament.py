@@ -8,6 +8,7 @@ from pathlib import Path
 
 from harness.bench import Bench
 from harness.cases import Case
+from harness.report import record_line, report
 from harness.results import Result
 from harness.table import Table
 
@@ -40,6 +41,9 @@ class Tournament:
             table.row(case.name, case.known, row[0].objective, f"{row[0].megabytes:.0f}", *times)
         table.row("proven", "", "", "", *(self.proofs(solver) for solver in self.solvers))
         table.row("seconds in all", "", "", "", *(f"{self.seconds(solver):.1f}" for solver in self.solvers))
+        if self.cases:
+            runs = (zip(self.cases, results, strict=True) for results in self.results.values())
+            report((record_line(case.name, result) for pairs in runs for case, result in pairs), "--summary")
         if left := len(cases) - len(self.cases):
             print(f"\nPaused with {left} of {len(cases)} instances to go; the figures leave them out.")
 
