@@ -1,0 +1,67 @@
+"""Runs many cases through one process, and keeps those with a finding."""
+
+import json
+import shlex
+import subprocess
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+from campaign.case import Case, Finding, Record
+from harness.project import command
+
+SECONDS_FOR_A_BATCH = 600
+
+
+def stream_of(cases: dict[str, Case]) -> str:
+    return "".join(f"# instance {name}\n{case.text}" for name, case in cases.items())
+
+
+def command_line(words: list[str], cases: dict[str, Case], stem: Path) -> list[str]:
+    """Writes the files that it names."""
+    instances, starts = stem.with_suffix(".txt"), stem.with_suffix(".start")
+    instances.write_text(stream_of(cases))
+    options = words[1:]
+    if options[-1:] == ["--start"]:
+        results = ({"name": name, "solution": case.start} for name, case in cases.items())
+        starts.write_text("".join(f"{json.dumps(result)}\n" for result in results))
+        options.append(str(starts))
+    return [str(command(words[0])), "--json", "--quiet", *options, str(instances)]
+
+
+def solve(words: list[str], cases: dict[str, Case]) -> tuple[dict[str, Record], str]:
+    """The results by name, and what else the process had to say."""
+    with tempfile.TemporaryDirectory(prefix="sheaf-differential-") as scratch:
+        line = ["timeout", "-s", "KILL", str(SECONDS_FOR_A_BATCH)]
+        line += command_line(words, cases, Path(scratch) / "batch")
+        done = subprocess.run(line, capture_output=True, text=True, stdin=subprocess.DEVNULL, check=False)
+    records = (json.loads(line) for line in done.stdout.splitlines())
+    return {record["name"]: record for record in records}, f"status {done.returncode} {done.stderr.strip()}"
+
+
+class Referee:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.counts: Counter[tuple[str, str]] = Counter()
+
+    def run(self, problem: str, words: list[str], cases: dict[str, Case]) -> None:
+        records, _ = solve(words, cases)
+        for name, case in cases.items():
+            complaint = ""
+            if name not in records:  # it may only have come after a crash
+                alone, complaint = solve(words, {name: case})
+                records |= alone
+                if alone:
+                    self._keep(problem, words, name, case, Finding("an answer alone, but not in its batch"))
+            finding = case.judge(records[name]) if name in records else Finding(f"no answer: {complaint}")
+            self.counts[problem, "answers"] += 1
+            self.counts[problem, records.get(name, {}).get("status", "none")] += 1
+            if finding:
+                self._keep(problem, words, name, case, finding)
+
+    def _keep(self, problem: str, words: list[str], name: str, case: Case, finding: Finding) -> None:
+        kind = "wrong" if finding.wrong else "doubtful"
+        self.counts[problem, kind] += 1
+        self.folder.mkdir(parents=True, exist_ok=True)
+        line = command_line(words, {name: case}, self.folder / name)
+        print(f"{kind.upper()} {name}: {finding.sentence}\n    {shlex.join(line)}", flush=True)

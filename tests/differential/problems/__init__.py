@@ -1,0 +1,1 @@
+"""One module for each problem; see campaign/__init__.py."""
