@@ -21,16 +21,18 @@ std::optional<std::string> find_violation(const Model& model, std::span<const do
   for (int i = 0; i < model.row_count(); ++i) {
     const RowView row = model.row(i);
     long double sum = 0;
-    long double continuous_size = 0;
+    long double rounding = 0;
     for (const Term& term : row.terms) {
       if (point[term.index] == 0) continue;
       const long double product = static_cast<long double>(term.coefficient) * point[term.index];
       sum += product;
-      if (!model.column(term.index).integer) continuous_size += std::abs(product);
+      // A continuous value carries rounding error in its last digits, and a decimal coefficient in its last.
+      constexpr double last_digits = 1e-13;
+      constexpr double last_digit = 5e-16;
+      if (!model.column(term.index).integer) rounding += last_digits * std::abs(product);
+      if (term.coefficient != std::rint(term.coefficient)) rounding += last_digit * std::abs(product);
     }
-    // A continuous value carries rounding error in its last digits, which a large term magnifies.
-    constexpr double last_digits = 1e-13;
-    if (outside(sum, row.lower, row.upper, tolerance::feasibility + last_digits * continuous_size)) {
+    if (outside(sum, row.lower, row.upper, tolerance::feasibility + rounding)) {
       return fmt::format("row {} is {}, outside {} to {}", model.row_name(i), static_cast<double>(sum),
                          row.lower, row.upper);
     }
