@@ -26,11 +26,20 @@ Result solve_general(const Model& model, const mip::Options& options, Run& run) 
           std::move(own.solution)};
 }
 
-// A run whose log speaks in the model's units. A gap would mean something else without the constant.
+// Whether the structure's gap is never less than the model's, which counts the constant too.
+bool gap_carries_over(const Structure& structure) {
+  const int constant = structure.sign * structure.base_objective.sign();
+  for (int j = 0; constant > 0 && j < structure.system.column_count(); ++j) {
+    if (structure.system.costs.scaled(j) < 0) return false;
+  }
+  return constant >= 0;
+}
+
+// A run whose log speaks in the model's units.
 Run run_for(const Structure& structure, Run& run) {
   Limits limits = run.limits();
   limits.seconds = run.seconds_left();
-  if (structure.base_objective.sign() != 0) limits.gap = 0;
+  if (limits.gap > 0 && !gap_carries_over(structure)) limits.gap = 0;
   if (!run.logging()) return Run(limits, run.random().next());
   const auto translate = [&run, sign = structure.sign,
                           base = structure.base_objective.to_double()](LogEvent event) {
@@ -57,9 +66,7 @@ Result in_model_terms(const Structure& structure, std::string_view problem, cons
   return result;
 }
 
-Result solve_structure(const Structure& structure, const mip::Options& options, Run& outer) {
-  Run translated = run_for(structure, outer);
-  Run& run = structure.sign > 0 && structure.base_objective.sign() == 0 ? outer : translated;
+Result solve_in_own_terms(const Structure& structure, const mip::Options& options, Run& run) {
   const std::vector<int> start =
       options.start.empty() ? std::vector<int>() : structure.chosen_at(options.start);
   if (structure.problem == Problem::cover) {
@@ -81,6 +88,14 @@ Result solve_structure(const Structure& structure, const mip::Options& options, 
       {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
       run);
   return in_model_terms(structure, "pack", own, own.columns);
+}
+
+Result solve_structure(const Structure& structure, const mip::Options& options, Run& run) {
+  Run translated = run_for(structure, run);
+  const bool same_terms = structure.sign > 0 && structure.base_objective.sign() == 0;
+  Result result = solve_in_own_terms(structure, options, same_terms ? run : translated);
+  if (const std::optional<std::uint64_t> split = translated.split()) run.note_split(*split);
+  return result;
 }
 
 void require_sound(const Model& model, const Result& result) {

@@ -39,7 +39,7 @@ struct Structure {
   }
 };
 
-// Each double is taken as its shortest decimal, and a row forgives the rounding of its last digit. A model
+// Each double is taken as its shortest decimal, and a row forgives rounding to twelve digits. A model
 // whose bounds alone rule out a row has no structure.
 std::optional<Structure> recognize(const Model& model);
 

@@ -78,8 +78,9 @@ Surplus::Surplus(const Inequality& inequality, std::span<const Range> ranges) {
   }
   worst = no_low ? -infinity : low;
   best = no_high ? infinity : high;
-  constexpr double last_digits = 1e-14;
-  noise = std::min(tolerance::zero, last_digits * size);
+  // PuLP writes twelve digits.
+  constexpr double last_digits = 1e-11;
+  noise = std::min(tolerance::feasibility / 2, last_digits * size);
 }
 
 std::optional<std::vector<Range>> two_value_ranges(const Model& model,
@@ -87,7 +88,8 @@ std::optional<std::vector<Range>> two_value_ranges(const Model& model,
   std::vector<Range> ranges;
   for (int j = 0; j < model.column_count(); ++j) {
     const Column& column = model.column(j);
-    const Range range = column.integer ? Range{std::ceil(column.lower), std::floor(column.upper)}
+    const Range range = column.integer ? Range{std::ceil(column.lower - tolerance::zero),
+                                               std::floor(column.upper + tolerance::zero)}
                                        : Range{column.lower, column.upper};
     const bool discrete = column.integer || range.lower == range.upper;
     if (!discrete || range.lower > range.upper || std::abs(range.lower) >= largest_exact_integer)

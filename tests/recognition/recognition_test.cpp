@@ -100,7 +100,36 @@ TEST_CASE("A knapsack row forgives rounding, and nothing more") {
   CHECK(best("0.1 x + 0.30000000000000004 y + 0.4 z + 0.4 w <= 0.4") == "2");
   CHECK(best("0.1 x + 0.30001 y + 0.2 z + 0.4 w <= 0.6") == "2");
   CHECK(best("0.6666666666666667 x + 0.6666666666666667 y + 0.6666666666666667 z + 2 w <= 2") == "3");
+  CHECK(best("0.666666666667 x + 0.666666666667 y + 0.666666666667 z + 2 w <= 2") == "3");
+  CHECK(best("0.6666667 x + 0.6666667 y + 0.6666667 z + 2 w <= 2") == "2");
+  CHECK(best("123456789012.35 x + 223456789012.35 y + 323456789012.13 z + 6e11 w <= 670370367036.83") == "3");
   CHECK(best("1e15 x + 1000000000000001 y + 1e15 z + 2e15 w <= 3e15") == "2");
+}
+
+TEST_CASE("A bound that rounding has moved off an integer still admits it") {
+  CHECK(solved("max x - y\nbounds\n x <= 0.9999999999999\n 1e-13 <= y <= 1\ngeneral x y end").objective ==
+        Decimal(1));
+}
+
+TEST_CASE("A constant in the objective hides neither a gap limit nor the division into shards") {
+  Random random(1);
+  Model model;
+  model.offset = 100;
+  for (int j = 0; j < 120; ++j) model.add_column(Column::binary(random.between(10, 20)));
+  for (int i = 0; i < 120; ++i) {
+    Row row{.terms = {}, .lower = 1};
+    for (int j = 0; j < model.column_count(); ++j) {
+      if (j == i || random.chance(0.09)) row.terms.push_back({j, 1});
+    }
+    model.add_row(row);
+  }
+  Run rough({.gap = 0.3});
+  const Result result = solve_model(model, {}, rough);
+  CHECK(result.stop == Stop::gap);
+  CHECK(relative_gap(result.objective->to_double(), result.bound->to_double()) <= 0.3);
+  Run part({.shard = {0, 2}});
+  CHECK(solve_model(model, {.plain = true}, part).problem == "cover");
+  CHECK(part.split().has_value());
 }
 
 TEST_CASE("Models that are nearly structures go to the general solver") {
