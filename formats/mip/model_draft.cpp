@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "sheaf/formats/text/input.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -107,6 +108,11 @@ void ModelDraft::fail_expecting(std::string_view found, std::string_view expecte
 void ModelDraft::refuse(std::string_view place, std::string_view feature) const {
   fail(place,
        fmt::format("found {}, which Sheaf does not solve; expected a mixed integer linear program", feature));
+}
+
+void ModelDraft::check_run() const {
+  if (const std::optional<Stop> stop = run_ != nullptr ? run_->interruption() : std::nullopt)
+    throw ReadingStopped(*stop);
 }
 
 // Past the last word, it is the last line that holds anything.

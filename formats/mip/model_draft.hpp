@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sheaf/core/model.hpp"
+#include "sheaf/core/run.hpp"
 #include "sheaf/formats/mip/name_index.hpp"
 #include "sheaf/formats/text/text.hpp"
 
@@ -24,7 +25,8 @@ public:
     std::string_view name{};
   };
 
-  explicit ModelDraft(const Text& text) : text_(text) {}
+  // `run` may be null.
+  ModelDraft(const Text& text, const Run* run) : text_(text), run_(run) {}
 
   std::string name;
   Sense sense = Sense::minimize;
@@ -55,6 +57,12 @@ public:
   [[noreturn]] void fail_expecting(std::string_view found, std::string_view expected) const;
   [[noreturn]] void refuse(std::string_view place, std::string_view feature) const;
 
+  // Called for each line or term. Throws ReadingStopped, though never in a text that takes no time to read.
+  void count_step() {
+    constexpr std::int64_t steps_between_checks = 1 << 18;
+    if (++steps_ % steps_between_checks == 0) check_run();
+  }
+
   Model finish();
 
 private:
@@ -65,9 +73,12 @@ private:
     std::int64_t count = 1;
   };
 
+  void check_run() const;
   std::int64_t line_of(std::string_view place) const;
 
   const Text& text_;
+  const Run* run_;
+  std::int64_t steps_ = 0;
   NameIndex column_indices_;
   std::vector<Warning> warnings_;
 };

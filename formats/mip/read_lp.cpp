@@ -9,7 +9,7 @@ namespace {
 
 class LpReader {
 public:
-  explicit LpReader(const Text& text) : lexer_(text.content), draft_(text) {}
+  LpReader(const Text& text, const Run* run) : lexer_(text.content), draft_(text, run) {}
 
   Model read() {
     read_objective();
@@ -17,6 +17,9 @@ public:
       const std::optional<LpHeading> heading = heading_here();
       if (!heading || heading->section <= LpSection::maximize)
         fail("'+', '-' or a section such as Subject To");
+      if (draft_.find_column(token().text))
+        draft_.warn(token().text, "is taken for a section; indent it if it is the variable",
+                    excerpt(token().text));
       lexer_.pass(*heading);
       if (heading->section == LpSection::end) return finish();
       while (!at_section_end()) read_statement(*heading);
@@ -88,6 +91,7 @@ private:
 
   int read_variable() {
     if (token().kind != Kind::name) fail("a variable");
+    draft_.count_step();
     return draft_.column_index(lexer_.advance().text);
   }
 
@@ -222,8 +226,8 @@ private:
 
 }  // namespace
 
-Model read_lp(const Text& text) {
-  return LpReader(text).read();
+Model read_lp(const Text& text, const Run* run) {
+  return LpReader(text, run).read();
 }
 
 }  // namespace sheaf

@@ -10,7 +10,8 @@ enum class MpsLayout { free, fixed };
 
 class MpsReader {
 public:
-  MpsReader(const Text& text, MpsLayout layout) : scanner_(text), layout_(layout), draft_(text) {}
+  MpsReader(const Text& text, MpsLayout layout, const Run* run)
+      : scanner_(text), layout_(layout), draft_(text, run) {}
 
   Model read() {
     while (heading_.section != MpsSection::end && !scanner_.rest().empty())
@@ -30,6 +31,7 @@ public:
 
 private:
   void take(const MpsLine& line) {
+    draft_.count_step();
     if (line.is_comment()) {
       if (line[0] == "*SENSE:Maximize") sense_comment_ = line[0];  // PuLP's
     } else if (const std::optional<MpsHeading> heading = line.heading()) {
@@ -127,12 +129,12 @@ private:
 
 }  // namespace
 
-Model read_mps(const Text& text) {
-  MpsReader as_free(text, MpsLayout::free);
+Model read_mps(const Text& text, const Run* run) {
+  MpsReader as_free(text, MpsLayout::free, run);
   try {
     return as_free.read();
   } catch (const InputError&) {
-    MpsReader as_fixed(text, MpsLayout::fixed);
+    MpsReader as_fixed(text, MpsLayout::fixed, run);
     try {
       return as_fixed.read();
     } catch (const InputError&) {
@@ -142,8 +144,8 @@ Model read_mps(const Text& text) {
   }
 }
 
-Model read_fixed_mps(const Text& text) {
-  return MpsReader(text, MpsLayout::fixed).read();
+Model read_fixed_mps(const Text& text, const Run* run) {
+  return MpsReader(text, MpsLayout::fixed, run).read();
 }
 
 }  // namespace sheaf

@@ -57,6 +57,14 @@ std::string lp(const std::string& file) {
   return spelled(read_lp(text_from(file)));
 }
 
+Model mps_model(const Text& text) {
+  return read_mps(text);
+}
+
+Model lp_model(const Text& text) {
+  return read_lp(text);
+}
+
 const std::string one_column = "ROWS\n N c\n G r\nCOLUMNS\n x c 2 r 1\n";
 
 TEST_CASE("The example reads alike from LP and from both kinds of MPS") {
@@ -128,11 +136,11 @@ TEST_CASE("A bad MPS file is refused with its line and cause") {
                             {"ENDATA\nNAME q\nQUADOBJ\n x x 1\n", "f:8: found a quadratic objective"},
                             {"ENDATA\nROWS\n", "f:7: found a second model"},
                             {"ROWS\n E r\n", "f:7: found 'r', expected a name that no other row has"}}) {
-    CHECK_THAT(refusal_of(read_mps, one_column + input), Catch::StartsWith(message));
+    CHECK_THAT(refusal_of(mps_model, one_column + input), Catch::StartsWith(message));
   }
-  CHECK(refusal_of(read_mps, "ROWS\n N c\n") ==
+  CHECK(refusal_of(mps_model, "ROWS\n N c\n") ==
         "f:2: found the end of the model, expected the section COLUMNS");
-  CHECK_THAT(refusal_of(read_mps, "ROWS\n N  a b\nCOLUMNS\n    x         a b       one\n"),
+  CHECK_THAT(refusal_of(mps_model, "ROWS\n N  a b\nCOLUMNS\n    x         a b       one\n"),
              Catch::StartsWith("f:4: found 'one'"));
 }
 
@@ -144,6 +152,26 @@ TEST_CASE("What is odd in a model earns one warning of each kind") {
                         "f:6: 'x' has two entries in one row; they are added up (and 1 more like it)",
                         "f:7: '12345678901234567891' is rounded to the 16 digits that a model keeps",
                         "f:7: ENDATA is missing: is the file complete?"});
+}
+
+TEST_CASE("A variable that is taken for a section earns a warning") {
+  std::string warning;
+  read_lp(
+      text_from("min bin + y\ngeneral\nbin\ny\nend", "f", {.warnings = [&](auto text) { warning = text; }}));
+  CHECK(warning == "f:3: 'bin' is taken for a section; indent it if it is the variable");
+}
+
+TEST_CASE("Once the time is up, a long model is given up and a short one is still read") {
+  const Run late({.seconds = 0});
+  std::string comments;
+  std::string sum;
+  for (int line = 0; line < 300'000; ++line) {
+    comments += "*\n";
+    sum += "+x";
+  }
+  CHECK_THROWS_AS(read_mps(text_from(one_column + comments), &late), ReadingStopped);
+  CHECK_THROWS_AS(read_lp(text_from("min " + sum), &late), ReadingStopped);
+  CHECK(read_mps(text_from(one_column), &late).column_count() == 1);
 }
 
 TEST_CASE("LP rows") {
@@ -195,9 +223,9 @@ TEST_CASE("A bad LP file is refused with its line and cause") {
                             {"General Constraints\n g: x = MAX ( y )", "f:4: found general constraints"},
                             {"bounds\n 2 x <= 1", "f:4: found 'x', expected <="},
                             {"end\nx >= 1", "f:4: found 'x', expected nothing after End"}}) {
-    CHECK_THAT(refusal_of(read_lp, "min x\nst\n" + input), Catch::StartsWith(message));
+    CHECK_THAT(refusal_of(lp_model, "min x\nst\n" + input), Catch::StartsWith(message));
   }
-  CHECK_THAT(refusal_of(read_lp, "Minimize multi-objectives\n a: Priority=1\n x"),
+  CHECK_THAT(refusal_of(lp_model, "Minimize multi-objectives\n a: Priority=1\n x"),
              Catch::Contains("several objectives"));
 }
 
@@ -225,7 +253,7 @@ TEST_CASE("A model with random damage is read or refused, and never anything els
   constexpr std::string_view letters = " \n\t+-*:<=>[]\\$'.e09xN";
   Random random(1);
   for (const auto& [file, read] :
-       {std::pair("workshop.lp", &read_lp), std::pair("workshop.mps", &read_mps)}) {
+       {std::pair("workshop.lp", &lp_model), std::pair("workshop.mps", &mps_model)}) {
     const std::string clean = read_text(source_path("formats/examples/") + file).content;
     int refused = 0;
     for (int trial = 0; trial < 3000; ++trial) {
@@ -253,7 +281,7 @@ TEST_CASE("The published models survive writing and reading, or are refused by n
     if (!path) return;
     for (const std::filesystem::path& file : std::filesystem::directory_iterator(*path)) {
       CAPTURE(file);
-      const auto read = file.extension() == ".lp" ? read_lp : read_mps;
+      const auto read = file.extension() == ".lp" ? lp_model : mps_model;
       if (refused.contains(file.filename())) {
         CHECK_THROWS_WITH(read(read_text(file)), Catch::Contains(refused.at(file.filename())));
       } else {

@@ -6,7 +6,7 @@
 namespace sheaf::tools {
 
 std::optional<Report> answer_model(const Job& job, Format format, const Method& method) {
-  Model model = read_model(job.text, format);
+  Model model = read_model(job.text, format, &job.run);
   if (job.wants_model()) return job.write_model(std::move(model));
   mip::Options options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
   if (job.start != nullptr) options.start = point_of(*job.start, model);
