@@ -1,7 +1,7 @@
 #include "sheaf/lp/engine_choice.hpp"
 
 #include "sheaf/lp/dense/engine.hpp"
-#include "sheaf/lp/glpk_engine.hpp"
+#include "sheaf/lp/sparse_engine.hpp"
 
 namespace sheaf {
 

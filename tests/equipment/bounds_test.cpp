@@ -8,7 +8,7 @@
 #include "sheaf/equipment/simplex_projection.hpp"
 #include "sheaf/equipment/summary.hpp"
 #include "sheaf/equipment/thesis_model.hpp"
-#include "sheaf/lp/glpk_engine.hpp"
+#include "sheaf/lp/sparse_engine.hpp"
 #include "sheaf/mip/solve.hpp"
 #include "small_plans.hpp"
 

@@ -3,8 +3,8 @@
 #include "sheaf/core/random.hpp"
 #include "sheaf/lp/dense/engine.hpp"
 #include "sheaf/lp/dense/instruction_set.hpp"
-#include "sheaf/lp/glpk_engine.hpp"
 #include "sheaf/lp/sparse/simplex.hpp"
+#include "sheaf/lp/sparse_engine.hpp"
 
 namespace sheaf::testing {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "sheaf/core/model_check.hpp"
 #include "sheaf/core/random.hpp"
-#include "sheaf/lp/glpk_engine.hpp"
+#include "sheaf/lp/sparse_engine.hpp"
 
 namespace sheaf::testing {
 

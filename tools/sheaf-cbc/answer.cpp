@@ -13,7 +13,7 @@ bool is_linear(const Model& model) {
 // Presolve keeps no duals, so they come from a solve of the model as it stands. Any optimal duals go with
 // any optimal solution.
 std::vector<double> duals_of(const Model& model, const Run& run) {
-  const std::unique_ptr<LpEngine> engine = make_engine(model, EngineChoice::glpk);
+  const std::unique_ptr<LpEngine> engine = make_engine(model, EngineChoice::sparse);
   if (engine->solve({.run = &run}) != LpStatus::optimal) return {};
   std::vector<double> duals;
   for (const double dual : engine->duals()) duals.push_back(model.sense_sign() * dual);

@@ -4,7 +4,7 @@
 #include "sheaf/lp/dense/primal_simplex.hpp"
 #include "sheaf/lp/dense/state_store.hpp"
 #include "sheaf/lp/dual_bound.hpp"
-#include "sheaf/lp/glpk_engine.hpp"
+#include "sheaf/lp/sparse_engine.hpp"
 
 namespace sheaf::dense {
 namespace {

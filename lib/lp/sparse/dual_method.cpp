@@ -87,8 +87,7 @@ int DualMethod::choose_leaving() {
     }
     if (best < 0) return best;
     v.compute_inverse_row(best);
-    double weight = 0;
-    for (const double entry : v.inverse_row) weight += entry * entry;
+    const double weight = v.inverse_weight;
     constexpr int most_tries = 10;
     if (4 * std::exchange(v.weights[v.head[best]], weight) >= weight || tries == most_tries) return best;
   }

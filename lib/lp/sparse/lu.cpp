@@ -53,16 +53,10 @@ void Lu::solve_transposed(std::span<double> x) const {
   for (int k = lower_.size() - 1; k >= 0; --k) lower_.gather(k, x);
 }
 
-void Lu::update(int place, std::span<const double> entering) {
-  std::size_t end = updates_.terms.size();
-  updates_.terms.resize(end + entering.size());
-  for (int i = 0; i < std::ssize(entering); ++i) {
-    updates_.terms[end] = {i, entering[i]};
-    end +=
-        static_cast<std::size_t>(std::abs(entering[i]) > negligible) & static_cast<std::size_t>(i != place);
-  }
-  updates_.terms.resize(end);
-  updates_.close({place, 1 / entering[place]});
+void Lu::update(Term pivot, std::span<const Term> entering) {
+  std::copy_if(entering.begin(), entering.end(), std::back_inserter(updates_.terms),
+               [&](const Term& term) { return term.index != pivot.index; });
+  updates_.close({pivot.index, 1 / pivot.coefficient});
 }
 
 bool Lu::is_worn() const {

@@ -20,8 +20,8 @@ public:
   void solve(std::span<double> x) const;
   void solve_transposed(std::span<double> x) const;
 
-  // The column at `place` gives way to the one for which solve() gave `entering`.
-  void update(int place, std::span<const double> entering);
+  // The column at the pivot's place gives way to the one for which solve() gave the non-zeros `entering`.
+  void update(Term pivot, std::span<const Term> entering);
 
   int update_count() const { return updates_.size(); }
   void keep_updates(int count) { updates_.truncate(count); }

@@ -3,6 +3,21 @@
 #include <utility>
 
 namespace sheaf::sparse {
+namespace {
+
+// The non-zeros of `dense`, in `room`. Without a branch, since which entries count cannot be predicted.
+std::span<const Term> pack(std::span<const double> dense, std::vector<Term>& room) {
+  constexpr double negligible_value = 1e-14;
+  room.resize(dense.size());
+  std::size_t count = 0;
+  for (int i = 0; i < std::ssize(dense); ++i) {
+    room[count] = {i, dense[i]};
+    count += static_cast<std::size_t>(std::abs(dense[i]) > negligible_value);
+  }
+  return std::span(room).first(count);
+}
+
+}  // namespace
 
 bool Vertex::load(const Relaxation& relaxation) {
   if (lp.load(relaxation)) {
@@ -102,37 +117,47 @@ void Vertex::compute_inverse_row(int place) {
   inverse_row.assign(lp.row_count(), 0);
   inverse_row[place] = 1;
   lu.solve_transposed(inverse_row);
+  inverse_entries_ = pack(inverse_row, inverse_room_);
+  inverse_weight = 0;
+  for (const Term& entry : inverse_entries_) inverse_weight += entry.coefficient * entry.coefficient;
 }
 
 void Vertex::compute_pivot_row() {
   constexpr double negligible_entry = 1e-13;
-  row_sums_.resize(lp.size());
-  for (int i = 0; i < lp.row_count(); ++i) {
-    const double factor = inverse_row[i];
-    if (std::abs(factor) <= negligible_entry) continue;
-    row_sums_[lp.column_count() + i] = factor;
-    for (const Term& term : lp.rows[i]) row_sums_[term.index] += factor * term.coefficient;
-  }
-  // Without a branch, since which entries count cannot be predicted.
-  pivot_row.resize(lp.size());
+  row_sums_.resize(lp.column_count());
+  row_room_.resize(lp.size() + 1);
   std::size_t count = 0;
-  for (int k = 0, size = lp.size(); k < size; ++k) {
-    const double sum = std::exchange(row_sums_[k], 0);
-    pivot_row[count] = {k, sum};
+  const auto collect = [&](int k, double sum) {
+    row_room_[count] = {k, sum};
     count += static_cast<std::size_t>(std::abs(sum * directions[k]) > negligible_entry);
+  };
+  std::size_t touched = 0;
+  for (const auto [i, factor] : inverse_entries_) {
+    collect(lp.column_count() + i, factor);
+    for (const Term& term : lp.rows[i]) row_sums_[term.index] += factor * term.coefficient;
+    touched += lp.rows[i].size();
   }
-  pivot_row.resize(count);
+  if (touched < row_sums_.size()) {
+    for (const Term& entry : inverse_entries_) {
+      for (const Term& term : lp.rows[entry.index])
+        collect(term.index, std::exchange(row_sums_[term.index], 0));
+    }
+  } else {
+    for (int j = 0; j < std::ssize(row_sums_); ++j) collect(j, std::exchange(row_sums_[j], 0));
+  }
+  pivot_row = std::span(row_room_).first(count);
 }
 
 void Vertex::compute_pivot_column(int variable) {
   pivot_column.assign(lp.row_count(), 0);
   lp.add_column(variable, 1, pivot_column);
   lu.solve(pivot_column);
+  column_entries_ = pack(pivot_column, column_room_);
 }
 
 void Vertex::move(int variable, double step) {
   values[variable] += step;
-  for (int place = 0; place < lp.row_count(); ++place) values[head[place]] -= step * pivot_column[place];
+  for (const auto [place, entry] : column_entries_) values[head[place]] -= step * entry;
 }
 
 void Vertex::exchange(int place, int entering) {
@@ -142,7 +167,7 @@ void Vertex::exchange(int place, int entering) {
   reduced_costs[entering] = 0;
   reduced_costs[leaving] = -dual_step;
   update_weights(place, entering);
-  lu.update(place, pivot_column);
+  lu.update({place, pivot_column[place]}, column_entries_);
   head[place] = entering;
   places[entering] = Place::basic;
   directions[entering] = 0;
@@ -153,13 +178,12 @@ void Vertex::exchange(int place, int entering) {
 // Dual steepest edge (Forrest and Goldfarb, 1992).
 void Vertex::update_weights(int place, int entering) {
   constexpr double least_weight = 1e-4;
-  double own = 0;
-  for (const double entry : inverse_row) own += entry * entry;
+  const double own = inverse_weight;
   scratch_ = inverse_row;
   lu.solve(scratch_);
   const double inverse_pivot = 1 / pivot_column[place];
-  for (int i = 0; i < lp.row_count(); ++i) {
-    const double ratio = pivot_column[i] * inverse_pivot;
+  for (const auto [i, entry] : column_entries_) {
+    const double ratio = entry * inverse_pivot;
     double& weight = weights[head[i]];
     weight = std::max(least_weight, weight + ratio * (ratio * own - 2 * scratch_[i]));
   }

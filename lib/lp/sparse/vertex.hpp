@@ -55,7 +55,8 @@ public:
   std::vector<double> weights;  // for each basic variable, the squared norm of its row of the inverse
 
   std::vector<double> inverse_row;
-  std::vector<Term> pivot_row;
+  double inverse_weight = 0;  // its squared norm
+  std::span<const Term> pivot_row;
   std::vector<double> pivot_column;
   std::int64_t iterations = 0;
 
@@ -73,6 +74,11 @@ private:
   Checkpoint checkpoint_;
   std::vector<double> scratch_;
   std::vector<double> row_sums_;
+  std::span<const Term> inverse_entries_;  // the non-zeros of inverse_row
+  std::span<const Term> column_entries_;   // and of pivot_column
+  std::vector<Term> inverse_room_;         // what the spans point into
+  std::vector<Term> column_room_;
+  std::vector<Term> row_room_;
 };
 
 }  // namespace sheaf::sparse

@@ -1,4 +1,4 @@
-#include "sheaf/lp/glpk_engine.hpp"
+#include "sheaf/lp/sparse_engine.hpp"
 
 #include "sheaf/lp/dual_bound.hpp"
 #include "sheaf/lp/engine_base.hpp"
@@ -150,7 +150,7 @@ private:
     const LpStatus status = solve_with(glpk_, limits, result);
     if (is_borne_out(status, result)) return status;
     if (!own_ && status == LpStatus::infeasible) {
-      second_opinion_ = sparse::make_simplex(model_);
+      if (!second_opinion_) second_opinion_ = sparse::make_simplex(model_);
       const LpStatus second = solve_with(*second_opinion_, limits, result);
       if (is_borne_out(second, result)) return second;
     }
