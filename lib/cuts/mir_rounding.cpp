@@ -13,6 +13,7 @@ double rounded_coefficient(double coefficient, double fraction) {
 }  // namespace
 
 void MirRounding::prepare() {
+  variable_bounds_.load(form_);
   nearest_.resize(form_.column_count());
   for (int j = 0; j < form_.column_count(); ++j) {
     if (form_[j].integer) continue;

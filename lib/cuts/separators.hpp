@@ -11,6 +11,7 @@ std::unique_ptr<Separator> make_clique_separator(const Model& model);
 std::unique_ptr<Separator> make_implied_bound_separator(const Model& model);
 std::unique_ptr<Separator> make_lifted_cover_separator(const Model& model);
 std::unique_ptr<Separator> make_mir_separator(const Model& model);
+std::unique_ptr<Separator> make_flow_path_separator(const Model& model);
 std::unique_ptr<Separator> make_gomory_separator(const Model& model);
 std::unique_ptr<Separator> make_zero_half_separator(const Model& model);
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "sheaf/core/model.hpp"
+#include "sheaf/cuts/slack_form.hpp"
 
 namespace sheaf {
 
@@ -14,24 +14,17 @@ struct VariableBound {
   double constant = 0;
 };
 
-// Those that the model states as rows of two terms.
+// Those that rows of two terms state, cuts included.
 class VariableBounds {
 public:
-  explicit VariableBounds(const Model& model) : lower_(model.column_count()), upper_(model.column_count()) {
-    for (int i = 0; i < model.row_count(); ++i) {
-      const RowView row = model.row(i);
-      if (!is_variable_bound(model, row)) continue;
-      const bool first_controls = model.column(row.terms[0].index).integer;
-      const Term& control = row.terms[first_controls ? 0 : 1];
-      const Term& bounded = row.terms[first_controls ? 1 : 0];
-      const auto add = [&](double side, bool is_upper) {
-        if (std::isinf(side)) return;
-        (is_upper ? upper_ : lower_)[bounded.index].push_back(
-            {control.index, -control.coefficient / bounded.coefficient, side / bounded.coefficient});
-      };
-      add(row.upper, bounded.coefficient > 0);
-      add(row.lower, bounded.coefficient < 0);
+  explicit VariableBounds(const Model& model)
+      : model_(model), lower_(model.column_count()), upper_(model.column_count()) {}
+
+  void load(const SlackForm& form) {
+    for (auto* lists : {&lower_, &upper_}) {
+      for (std::vector<VariableBound>& list : *lists) list.clear();
     }
+    for (int i = 0; i < form.row_count(); ++i) take(form.row(i));
   }
 
   static bool is_variable_bound(const Model& model, const RowView& row) {
@@ -44,6 +37,22 @@ public:
   }
 
 private:
+  // Any other row is passed over.
+  void take(const RowView& row) {
+    if (!is_variable_bound(model_, row)) return;
+    const bool first_controls = model_.column(row.terms[0].index).integer;
+    const Term& control = row.terms[first_controls ? 0 : 1];
+    const Term& bounded = row.terms[first_controls ? 1 : 0];
+    const auto add = [&](double side, bool is_upper) {
+      if (std::isinf(side)) return;
+      (is_upper ? upper_ : lower_)[bounded.index].push_back(
+          {control.index, -control.coefficient / bounded.coefficient, side / bounded.coefficient});
+    };
+    add(row.upper, bounded.coefficient > 0);
+    add(row.lower, bounded.coefficient < 0);
+  }
+
+  const Model& model_;
   std::vector<std::vector<VariableBound>> lower_;
   std::vector<std::vector<VariableBound>> upper_;
 };

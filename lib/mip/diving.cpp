@@ -1,6 +1,8 @@
 // Diving (Berthold, 2006): round one column, propagate, solve the LP again, and so on to a solution. A
-// rounding that fails is reversed once. Five rules for choosing the column take turns, within a share of the
-// search's work.
+// rounding that fails is reversed; while there is no solution, so are the last few before it. Five rules for
+// choosing the column take turns, within a share of the search's work.
+#include <deque>
+
 #include "sheaf/mip/locks.hpp"
 #include "sheaf/mip/plugins.hpp"
 #include "sheaf/search/domain.hpp"
@@ -22,6 +24,13 @@ struct DiveStep {
   double value = 0;
   bool up = false;
   double score = infinity;  // the least is taken
+};
+
+// The way that a dive did not go.
+struct Fork {
+  DiveStep step;
+  std::size_t mark = 0;
+  std::shared_ptr<const LpState> state;
 };
 
 class Diving final : public Heuristic {
@@ -62,23 +71,35 @@ private:
     domain_.load(node.lp);
     if (!domain_.propagate()) return;
     end_ = node.lp.iterations() + static_cast<std::int64_t>(free_iterations) + 2 * node.lp.iterations();
+    const std::int64_t begin = node.lp.iterations();
+    constexpr std::size_t deepest_retreat = 12;
+    const std::size_t most_forks = node.incumbent.value() == infinity ? deepest_retreat : 1;
+    std::deque<Fork> forks;
     // General integers may be rounded again and again.
     for (int steps = 2 * node.model.column_count() + 10; steps > 0; --steps) {
-      DiveStep step = choose(node, point, rule);
+      const DiveStep step = choose(node, point, rule);
       if (step.column < 0) {
         node.incumbent.offer(point);
         return;
       }
-      const std::size_t mark = domain_.mark();
-      const std::shared_ptr<const LpState> state = node.lp.save();
-      if (!take(node, step)) {
-        domain_.undo(mark);
-        node.lp.restore(*state);
-        step.up = !step.up;
-        if (!take(node, step)) return;
-      }
+      if (forks.size() == most_forks) forks.pop_front();
+      forks.push_back({{step.column, step.value, !step.up}, domain_.mark(), node.lp.save()});
+      if (!take(node, step) && !retreat(node, forks, begin)) return;
       point = node.lp.values();
     }
+  }
+
+  // Takes the last fork that leads on. Beyond the very last, the dive may go on for as long as it has lasted.
+  bool retreat(Node& node, std::deque<Fork>& forks, std::int64_t begin) {
+    while (!forks.empty()) {
+      const Fork fork = std::move(forks.back());
+      forks.pop_back();
+      domain_.undo(fork.mark);
+      node.lp.restore(*fork.state);
+      if (take(node, fork.step)) return true;
+      end_ = std::min(end_, 2 * node.lp.iterations() - begin);
+    }
+    return false;
   }
 
   bool take(Node& node, const DiveStep& step) {

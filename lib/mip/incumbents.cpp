@@ -17,7 +17,7 @@ Incumbent::Verdict RepairingIncumbent::offer(std::span<const double> point) {
   const std::optional<Presolved> rest = presolve(fixed, run_);
   if (!rest) return verdict;
   if (rest->model.column_count() == 0) return Incumbent::offer(rest->postsolve.expand({}));
-  const std::unique_ptr<LpEngine> lp = make_engine(rest->model);
+  const std::unique_ptr<LpEngine> lp = make_engine(rest->model, EngineChoice::sparse);
   if (lp->solve({.run = &run_}) != LpStatus::optimal) return verdict;
   return Incumbent::offer(rest->postsolve.expand(lp->values()));
 }

@@ -49,8 +49,9 @@ NeighbourhoodOutcome solve_neighbourhood(const Model& part, Node& node, double i
 Plugins make_plugins(const Model& model, const Options& options, const Effort& effort) {
   Plugins plugins{make_branching_rule(model, options.branching)};
   if (options.cuts) {
-    for (const auto make : {make_implied_bound_separator, make_clique_separator, make_lifted_cover_separator,
-                            make_mir_separator, make_zero_half_separator, make_gomory_separator}) {
+    for (const auto make :
+         {make_implied_bound_separator, make_clique_separator, make_lifted_cover_separator,
+          make_flow_path_separator, make_mir_separator, make_zero_half_separator, make_gomory_separator}) {
       plugins.separators.push_back(make(model));
     }
   }
@@ -93,9 +94,14 @@ public:
     Limits root_limits = run_.limits();
     root_limits.root_only = true;
     Run root_run = run_.with_limits(root_limits);
-    const SearchResult root = branch_and_cut(model_, *lp_, incumbent_, plugins_, settings_, root_run);
+    if (root_limits.nodes > 0) lp_->solve({.cutoff = incumbent_.cutoff(), .run = &run_});
+    const double uncut_bound = lp_->bound();
+    uncut_ = lp_->save();
+    SearchResult root = branch_and_cut(model_, *lp_, incumbent_, plugins_, settings_, root_run);
     if (root.stop != Stop::root || root.status == Status::unbounded) return summarise(root);
     Summary summary = summarise(root);
+    if (!cuts_pay(root, root.root_bound - uncut_bound)) drop_cuts(root);
+    uncut_.reset();
     if (restart_pays()) {
       summary = restart(root);
     } else if (!run_.limits().root_only) {
@@ -115,6 +121,26 @@ private:
             result.bound,
             result.nodes,
             static_cast<double>(lp_->iterations()) * size_of(model_)};
+  }
+
+  // They slow every node by about their share of the non-zeros, and must close some of the gap in return.
+  bool cuts_pay(const SearchResult& root, double gain) const {
+    const double gap = incumbent_.value() - root.root_bound + gain;
+    if (root.root_cuts.empty() || !(gap < infinity)) return true;
+    std::size_t added = 0;
+    for (const std::shared_ptr<const Row>& cut : root.root_cuts) added += cut->terms.size();
+    const double share = static_cast<double>(added) / static_cast<double>(added + model_.nonzero_count());
+    constexpr double price = 0.2;
+    return gain > price * share * gap;
+  }
+
+  // The columns that the root has fixed stay so.
+  void drop_cuts(SearchResult& root) {
+    const std::vector<double> lower(lp_->lower().begin(), lp_->lower().end());
+    const std::vector<double> upper(lp_->upper().begin(), lp_->upper().end());
+    lp_->restore(*uncut_);
+    for (int j = 0; j < model_.column_count(); ++j) lp_->tighten(j, lower[j], upper[j]);
+    root.root_cuts.clear();
   }
 
   bool restart_pays() const {
@@ -150,6 +176,7 @@ private:
   Effort effort_;
   Run& run_;
   std::unique_ptr<LpEngine> lp_;
+  std::shared_ptr<const LpState> uncut_;  // the root before its cuts
   Plugins plugins_;
   SearchOptions settings_;
 };

@@ -74,6 +74,25 @@ Model binary_model(std::uint64_t seed) {
   return model;
 }
 
+// Demands are met from stock or by production, which needs a set-up. Some stocks have a limit or a floor.
+Model lot_sizing_model(std::uint64_t seed, bool with_limits) {
+  Random random(seed);
+  Model model;
+  for (int period = 0, stock = -1; period < 5; ++period) {
+    const int set_up = model.add_column(Column::binary(random.between(10, 60)));
+    const int made = model.add_column({.cost = 1.0 * random.below(3)});
+    model.add_row({{{made, 1}, {set_up, with_limits ? -1.0 * random.between(9, 30) : -100}}, -infinity, 0});
+    const double demand = random.between(with_limits ? -2 : 1, 12);
+    Row balance{{{made, 1}}, demand, demand};
+    if (stock >= 0) balance.terms.push_back({stock, with_limits && random.chance(0.3) ? 0.5 : 1});
+    stock = model.add_column(
+        {1, with_limits ? random.between(-1, 1) : 0.0, with_limits ? random.between(6, 30) : infinity});
+    balance.terms.push_back({stock, -1});
+    model.add_row(balance);
+  }
+  return model;
+}
+
 TEST_CASE("no cut removes a solution") {
   const auto [name, make] =
       GENERATE(table<std::string, MakeSeparator>({{"clique", make_clique_separator},
@@ -81,12 +100,15 @@ TEST_CASE("no cut removes a solution") {
                                                   {"gomory", make_gomory_separator},
                                                   {"implied", make_implied_bound_separator},
                                                   {"mir", make_mir_separator},
+                                                  {"path", make_flow_path_separator},
                                                   {"zero-half", make_zero_half_separator}}));
   const std::string family = name;
   std::size_t checked = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     CAPTURE(family, seed);
-    const Model model = seed % 5 < 2 ? binary_model(seed) : any_small_mip(seed);
+    const Model model = seed % 10 == 9 ? lot_sizing_model(seed, true)
+                        : seed % 5 < 2 ? binary_model(seed)
+                                       : any_small_mip(seed);
     std::vector<Row> cuts;
     search_with_cuts(model, make, cuts);
     Random(seed).shuffle(cuts);
@@ -135,6 +157,20 @@ TEST_CASE("each family closes the gap of its textbook case") {
   for (int j = 0; j < 2; ++j) depot.add_column({.cost = -3, .upper = 1});
   depot.add_row({{{0, -100}, {1, 1}, {2, 1}}, -infinity, 0});
   CHECK(root_bound_with(depot, make_implied_bound_separator) == Approx(-1));
+}
+
+TEST_CASE("path cuts close most of the gap of lot sizing") {
+  double open = 0;
+  double left = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const Model model = lot_sizing_model(seed, false);
+    const double optimum = brute_force_optimum(model);
+    const double bound = root_bound_with(model, make_flow_path_separator);
+    REQUIRE(bound <= optimum + 1e-6);
+    open += optimum - root_bound_with(model, make_clique_separator);
+    left += optimum - bound;
+  }
+  CHECK(left < 0.02 * open);
 }
 
 TEST_CASE("propagation keeps every solution, and undo restores the ranges") {

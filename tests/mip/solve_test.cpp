@@ -110,6 +110,46 @@ TEST_CASE("presolve keeps the optimum, and every solution that is left leads bac
   CHECK(shrunk > 500);
 }
 
+TEST_CASE("presolve cuts a far bound down to what the rows can need, and keeps the optimum") {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Model model;
+    for (int j = 0; j < 5; ++j) model.add_column(Column::binary(random.between(1, 9)));
+    const double sign = random.chance(0.5) ? 1 : -1;
+    const int spare = model.add_column({sign / 2, std::min(0.0, sign * 1e12), std::max(0.0, sign * 1e12)});
+    for (int i = 0; i < 3; ++i) {
+      Row row{.terms = {{spare, sign * random.between(1, 3)}}, .lower = 1.0 * random.between(10, 30)};
+      for (int j = 0; j < 5; ++j) row.terms.push_back({j, 1.0 * random.between(-3, 12)});
+      model.add_row(row);
+    }
+    const Model reduced = mip::presolve(model, Run())->model;
+    for (int j = 0; j < reduced.column_count(); ++j)
+      REQUIRE(reduced.column(j).upper - reduced.column(j).lower < 50);
+    REQUIRE(brute_force_optimum(reduced) == Approx(brute_force_optimum(model)).epsilon(1e-9));
+  }
+}
+
+TEST_CASE("cuts that leave the bound where it was stay out of the tree") {
+  Random random(1);
+  Model model;
+  for (int j = 0; j < 30; ++j) model.add_column(Column::binary(0));
+  for (int i = 0; i < 4; ++i) {
+    Row row{{{model.add_column({.cost = 1}), 1}}, 750, 750};
+    for (int j = 0; j < 30; ++j) row.terms.push_back({j, 1.0 * random.between(1, 99)});
+    model.add_row(row);
+  }
+  std::vector<std::int64_t> rows;
+  Run run({.nodes = 5}, 0, [&](const LogEvent& event) {
+    for (const LogField& field : event.fields) {
+      if (event.name == "cuts" && field.key == "rows") rows.push_back(std::get<std::int64_t>(field.value));
+    }
+  });
+  mip::solve(model, {}, run);
+  REQUIRE(std::ranges::max(rows) > 4);
+  CHECK(rows.back() == 4);
+}
+
 TEST_CASE(
     "restarts and neighbourhoods reach the optimum of the bare search, and limits keep the bound true") {
   for (std::uint64_t seed = 0; seed < 25; ++seed) {

@@ -33,6 +33,7 @@ std::optional<Presolved> presolve(const Model& model, const Run& run) {
   const std::vector<int> kept = draft.kept_columns();
   const bool has_integers = std::any_of(kept.begin(), kept.end(), [&](int j) { return draft.is_integer(j); });
   if (has_integers && !draft.is_infeasible() && !run.interrupted()) {
+    cut_off_needless_ends(draft);
     probe_binaries(draft, run);
     if (!draft.is_infeasible()) reduce_until_stable(draft, true, run);
   }

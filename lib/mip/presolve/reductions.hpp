@@ -12,6 +12,7 @@ void reduce_rows(Draft& draft, bool bound_continuous_columns);
 void strengthen_coefficients(Draft& draft);
 void merge_parallel_rows(Draft& draft);
 void fix_dominated_columns(Draft& draft);
+void cut_off_needless_ends(Draft& draft);
 void substitute_columns(Draft& draft);
 void probe_binaries(Draft& draft, const Run& run);
 
