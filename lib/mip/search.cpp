@@ -98,6 +98,7 @@ public:
     const double uncut_bound = lp_->bound();
     uncut_ = lp_->save();
     SearchResult root = branch_and_cut(model_, *lp_, incumbent_, plugins_, settings_, root_run);
+    root.bound = std::max(root.bound, std::min(incumbent_.round_bound(uncut_bound), incumbent_.value()));
     if (root.stop != Stop::root || root.status == Status::unbounded) return summarise(root);
     Summary summary = summarise(root);
     if (!cuts_pay(root, root.root_bound - uncut_bound)) drop_cuts(root);
@@ -185,6 +186,7 @@ Summary presolve_and_search(const Model& model, Incumbent& incumbent, Options op
                             Run& run) {
   const std::optional<Presolved> presolved = presolve(model, run);
   if (!presolved) return {.settled = true};
+  if (const std::optional<Stop> stop = run.interruption()) return {.stop = *stop};
   const Model& reduced = presolved->model;
   run.log("presolve", {{"rows", std::int64_t{reduced.row_count()}},
                        {"columns", std::int64_t{reduced.column_count()}},

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "sheaf/core/model_check.hpp"
+#include "sheaf/mip/first_solution.hpp"
 #include "sheaf/mip/incumbents.hpp"
 #include "sheaf/mip/search.hpp"
 
@@ -102,7 +103,11 @@ Result solve(const Model& model, const Options& options, Run& run) {
   try {
     if (!options.start.empty() && incumbent.offer(options.start) == Incumbent::Verdict::improved)
       run.log("incumbent", {{"objective", model.sense_sign() * incumbent.value()}, {"bound", infinity}});
+    // It is kept from the search, which tries harder for a solution while it has none.
+    const std::vector<double> reserve =
+        options.plain ? std::vector<double>() : find_first_solution(judged, run);
     summary = search_with_second_attempt(judged, incumbent, options, run);
+    if (!reserve.empty() && !summary.settled && incumbent.value() == infinity) incumbent.offer(reserve);
   } catch (const std::bad_alloc&) {
     summary.stop = Stop::memory;
   }

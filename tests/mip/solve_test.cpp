@@ -167,6 +167,15 @@ TEST_CASE(
   }
 }
 
+TEST_CASE("a limit before the root still leaves an easy solution") {
+  Model model = medium_mip(1);
+  model.add_row({{{0, 1}, {1, 1}, {2, 1}}, 2, 2});
+  const mip::Result result = solve_mip(model, {}, {.nodes = 0});
+  REQUIRE(result.status == Status::feasible);
+  CHECK_FALSE(find_violation(model, result.solution));
+  CHECK_FALSE(result.bound);
+}
+
 TEST_CASE("a start is kept, completed, or used as a hint") {
   const Model model = medium_mip(1);
   const mip::Result best = solve_mip(model);
