@@ -8,18 +8,18 @@ sheaf-mip - how gsb-solve solves models without a known structure
 
 A model that is no covering, packing or knapsack goes to a general branch and cut. It takes binary, integer and continuous columns, and pure LPs.
 
-It suits models of up to a few thousand rows. HiGHS, SCIP and Cbc are the better choice for hard general models, for large LPs, and wherever a first solution is hard to find. Sheaf has no conflict analysis, no symmetry handling, no cuts below the root and no interior point method, and it searches on one thread.
+It suits models of up to a few thousand rows. HiGHS, SCIP and Cbc are the better choice for hard general models, for large LPs, and wherever a first solution is hard to find. Sheaf has no conflict analysis, no symmetry handling, no cuts below the root and no interior point method.
 
 # METHODS
 
 *Presolve*
-	Bounds from rows, redundant and parallel rows, dual fixing, rounding of integer rows, tighter coefficients, substitution by equations, and probing of binary columns. If the root fixes over a tenth of the integer columns, the model is presolved again with the root's cuts, up to three times.
+	Bounds from rows, redundant and parallel rows, dual fixing, rounding of integer rows, tighter coefficients, substitution by equations, and probing of binary columns. A far bound such as 1e12 is cut down to what the rows can need. If the root fixes over a tenth of the integer columns, the model is presolved again with the root's cuts, up to three times.
 
 *Cuts*
-	At the root: implied bound, clique, lifted cover, mixed integer rounding on sums of up to six rows, zero-half and Gomory. With *--log*, the event *cuts* counts them.
+	At the root: implied bound, clique, lifted cover, path (Van Roy and Wolsey; on lot sizing these are the (l, S) inequalities), mixed integer rounding on sums of up to six rows, zero-half and Gomory. They stay out of the tree if they close too little of the gap for their non-zeros. With *--log*, the event *cuts* counts them.
 
 *Heuristics*
-	Rounding, diving by five rules, and the search of three kinds of neighbourhood (RENS, RINS, and columns that are close in the matrix). Dives and neighbourhoods each get between 2% and 30% of the simplex iterations, by their success.
+	Rounding, diving by five rules, and the search of three kinds of neighbourhood (RENS, RINS, and columns that are close in the matrix). Dives and neighbourhoods each get between 2% and 30% of the simplex iterations, by their success. While there is no solution, a dive backtracks over its last twelve steps. Before the first LP, one pass fixes and propagates the columns; its solution is reported if a limit comes before the search has one.
 
 *Tree*
 	Best bound with plunging, bound propagation and reduced-cost fixing at every node, and reliability branching. Every rule of *--branching* works, set branching included.
@@ -35,11 +35,21 @@ A solution from *--start* is kept if it is feasible. If only its integer values 
 
 # TOLERANCES
 
-Every solution is checked on the model as it was read. Integer columns are exact integers: a point that is integral only within 1e-6 is rounded first, and dropped if it then breaks a row that the continuous columns cannot mend. Rows and bounds may be missed by 1e-6. A row whose coefficients are all below 0.1 is first scaled up to about 1, so that the tolerance cannot swallow it.
+Every solution is checked on the model as it was read. Integer columns are exact integers: a point that is integral only within 1e-6 is rounded first, and dropped if it then breaks a row that the continuous columns cannot mend. Rows and bounds may be missed by 1e-6, and a row of huge terms by their rounding errors as well. A row whose coefficients are all below 0.1 is first scaled up to about 1, so that the tolerance cannot swallow it.
 
 A node's bound is computed from the LP's multipliers and the data, so an inexact LP weakens it but does not make it wrong. Presolve and cuts work in floating point, with margins. Where rounding errors defeat the search, it starts once more without presolve and cuts. If that fails too, *stop* is *done* but *status* is *feasible* or *unknown*.
 
 A model with unbounded integer columns may have no end; give it a limit.
+
+# CHECKS
+
+The tests hold presolve, each family of cuts and the whole search against brute force on tiny models. For larger ones, and for the readers,
+
+```
+tests/differential/run --seconds 300 --seed 7
+```
+
+draws general models, coverings, packings and knapsacks, solves them with HiGHS, and gives them to *gsb-solve* under random options. Each also comes in disguise: reordered, scaled and shifted, in a random dialect of LP or MPS. A finding is printed with a command that repeats it. *WRONG* makes the run exit 1; *DOUBTFUL* means that Sheaf gave up, or that it is HiGHS that errs.
 
 # BENCHMARKS
 

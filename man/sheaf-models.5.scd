@@ -63,7 +63,7 @@ General
 End
 ```
 
-The sections are *Minimize* or *Maximize*, *Subject To*, *Bounds*, *General*, *Binary* and *End*, with their usual short forms. All but the first are optional; a missing *End* earns a warning.
+The sections are *Minimize* or *Maximize*, *Subject To*, *Bounds*, *General*, *Binary* and *End*, with their usual short forms. All but the first are optional; a missing *End* earns a warning. A keyword that starts a line starts a section, so indent a variable with a name such as *bin*; a warning says when the two could be confused.
 
 Constants and variables may stand on both sides of a row, a variable may occur twice, and a row or the objective may be empty. A row may run over several lines, but its right-hand side ends with its line unless that ends in a sign. *<* and *>* mean *<=* and *>=*.
 

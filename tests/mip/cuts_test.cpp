@@ -93,6 +93,38 @@ Model lot_sizing_model(std::uint64_t seed, bool with_limits) {
   return model;
 }
 
+// Flows with gains between four nodes. Arcs share switches, of which one counts trucks, and some carry a
+// least amount. The balances hold at a hidden flow.
+Model fixed_charge_model(std::uint64_t seed) {
+  Random random(seed);
+  Model model;
+  constexpr int switches = 4;
+  for (int j = 0; j < switches; ++j)
+    model.add_column({1.0 * random.between(10, 60), 0, j == 0 ? 2.0 : 1, true});
+  std::vector<Row> balances(4, Row{.terms = {}, .lower = 0, .upper = 0});
+  for (int arcs = 9; arcs > 0; --arcs) {
+    const double least = random.chance(0.8) ? 0 : random.between(-2, 2);
+    const int flow = model.add_column({1.0 * random.below(4), least, 40, false});
+    if (random.chance(0.7))
+      model.add_row({{{flow, 1}, {random.below(switches), -1.0 * random.between(9, 30)}},
+                     -infinity,
+                     least + (random.chance(0.9) ? 0 : 1)});
+    const double hidden = least + random.below(8);
+    const auto enter = [&](int node, double gain) {
+      balances[node].terms.push_back({flow, gain});
+      balances[node].upper = balances[node].lower += gain * hidden;
+    };
+    const int head = arcs % 4;
+    enter(head, random.chance(0.8) ? 1 : 0.5 * random.between(1, 4));
+    if (const int tail = random.below(6); tail < 4 && tail != head) enter(tail, -1);
+  }
+  for (Row& balance : balances) {
+    if (random.chance(0.3)) balance.upper = infinity;
+    model.add_row(balance);
+  }
+  return model;
+}
+
 TEST_CASE("no cut removes a solution") {
   const auto [name, make] =
       GENERATE(table<std::string, MakeSeparator>({{"clique", make_clique_separator},
@@ -106,9 +138,10 @@ TEST_CASE("no cut removes a solution") {
   std::size_t checked = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     CAPTURE(family, seed);
-    const Model model = seed % 10 == 9 ? lot_sizing_model(seed, true)
-                        : seed % 5 < 2 ? binary_model(seed)
-                                       : any_small_mip(seed);
+    const Model model = seed % 10 == 9   ? lot_sizing_model(seed, true)
+                        : seed % 10 == 8 ? fixed_charge_model(seed)
+                        : seed % 5 < 2   ? binary_model(seed)
+                                         : any_small_mip(seed);
     std::vector<Row> cuts;
     search_with_cuts(model, make, cuts);
     Random(seed).shuffle(cuts);
@@ -121,6 +154,19 @@ TEST_CASE("no cut removes a solution") {
   }
   CAPTURE(family);
   CHECK(checked > 100);
+}
+
+TEST_CASE("no path cut removes a flow") {
+  std::size_t checked = 0;
+  for (std::uint64_t seed = 1000; seed < 1300; ++seed) {
+    CAPTURE(seed);
+    const Model model = fixed_charge_model(seed);
+    std::vector<Row> cuts;
+    search_with_cuts(model, make_flow_path_separator, cuts);
+    for (const Row& cut : cuts) REQUIRE(greatest_activity(model, cut) <= cut.upper + 1e-7);
+    checked += cuts.size();
+  }
+  CHECK(checked > 500);
 }
 
 double root_bound_with(const Model& model, MakeSeparator make) {

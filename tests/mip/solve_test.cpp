@@ -130,6 +130,33 @@ TEST_CASE("presolve cuts a far bound down to what the rows can need, and keeps t
   }
 }
 
+TEST_CASE("presolve keeps a far bound that a cost, an equation or another far column can reach") {
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Model model;
+    for (int j = 0; j < 4; ++j) model.add_column(Column::binary(random.between(-9, 9)));
+    for (int j = 0; j < 3; ++j) {
+      const double near = random.between(-3, 3);
+      const double far = random.chance(0.5) ? 1e4 : -1e4;
+      model.add_column(
+          {std::copysign(1, far) * random.between(-1, 4), std::min(near, far), std::max(near, far)});
+    }
+    for (int i = 0; i < 3; ++i) {
+      const double side = random.between(-10, 10);
+      Row row{{}, side, random.chance(0.7) ? infinity : side + random.below(3)};
+      for (int j = 0; j < model.column_count(); ++j) {
+        if (random.chance(0.6)) row.terms.push_back({j, 1.0 * random.between(-4, 4)});
+      }
+      model.add_row(row);
+    }
+    const double optimum = brute_force_optimum(model);
+    const std::optional<mip::Presolved> presolved = mip::presolve(model, Run());
+    const double best = presolved ? brute_force_optimum(presolved->model) : infinity;
+    REQUIRE((best == optimum || std::abs(best - optimum) < 1e-6));
+  }
+}
+
 TEST_CASE("cuts that leave the bound where it was stay out of the tree") {
   Random random(1);
   Model model;
