@@ -20,6 +20,8 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
+include(GNUInstallDirs)
+
 # Fused multiply-add would make the search tree depend on the processor.
 add_compile_options(-Wall -Wextra -Wshadow -Wnon-virtual-dtor -ffp-contract=off -fno-semantic-interposition)
 if(SHEAF_WERROR)
@@ -44,6 +46,7 @@ endfunction()
 add_subdirectory(lib)
 add_subdirectory(tools)
 add_subdirectory(man)
+add_subdirectory(tools/package)
 if(SHEAF_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -13,9 +13,18 @@ endforeach()
 
 add_library(sheaf SHARED)
 set_target_properties(sheaf PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_include_directories(sheaf PUBLIC ${include_root})
-target_link_libraries(sheaf PUBLIC fmt::fmt ${GMPXX_LIBRARY} ${GMP_LIBRARY} PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Threads::Threads)
-target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined)
+target_include_directories(sheaf PUBLIC $<BUILD_INTERFACE:${include_root}>)
+target_compile_features(sheaf INTERFACE cxx_std_20)
+# The public headers need GMP, and not fmt.
+target_link_libraries(sheaf PUBLIC $<BUILD_INTERFACE:fmt::fmt> ${GMPXX_LIBRARY} ${GMP_LIBRARY}
+                            PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Threads::Threads)
+set(version_script ${CMAKE_CURRENT_SOURCE_DIR}/libsheaf.map)
+target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined LINKER:--version-script=${version_script})
+set_property(TARGET sheaf PROPERTY LINK_DEPENDS ${version_script})
+
+install(TARGETS sheaf EXPORT Sheaf INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+configure_file(install_headers.cmake.in install_headers.cmake @ONLY)
+install(SCRIPT ${CMAKE_CURRENT_BINARY_DIR}/install_headers.cmake)
 
 file(GLOB_RECURSE all_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp ${PROJECT_SOURCE_DIR}/formats/*.cpp)
 list(TRANSFORM all_sources REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)

@@ -13,6 +13,7 @@ foreach(source IN LISTS sources)
     COMMAND awk -f ${CMAKE_CURRENT_SOURCE_DIR}/paragraphs.awk ${name}.roff > ${page}
     DEPENDS ${source} paragraphs.awk
     VERBATIM)
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section})
   list(APPEND pages ${page})
 endforeach()
 add_custom_target(manual ALL DEPENDS ${pages})

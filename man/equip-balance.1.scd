@@ -89,10 +89,10 @@ A line that starts with *# instance* starts a new table even inside a quoted cel
 
 # EXAMPLES
 
-The example of a checkout, whose imbalance of 82 falls to 6 with 25 changes:
+The example that comes with Sheaf, whose imbalance of 82 falls to 6 with 25 changes:
 
 ```
-cp formats/examples/loads* .
+cp "$(dirname "$(which equip-balance)")"/../share/sheaf/examples/loads* .
 equip-balance --rules loads-rules.toml loads.csv
 equip-balance --rules loads-rules.toml --summary loads.csv
 ```
@@ -100,7 +100,6 @@ equip-balance --rules loads-rules.toml --summary loads.csv
 See what each step costs, and then stop at an imbalance of 20:
 
 ```
-cp formats/examples/loads* .
 equip-balance --rules loads-rules.toml --frontier --draw frontier.svg loads.csv
 equip-balance --rules loads-rules.toml --max-imbalance 20 loads.csv
 ```

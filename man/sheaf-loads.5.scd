@@ -70,7 +70,7 @@ A load may change to a type only if its cell *allowed*, the substitutions and bo
 
 # FILES
 
-_formats/examples/loads.csv_, _formats/examples/loads-rules.toml_
+_share/sheaf/examples/loads.csv_, _share/sheaf/examples/loads-rules.toml_
 
 # SEE ALSO
 

@@ -33,7 +33,16 @@ This page is the map of the manual, and describes what all solvers have in commo
 *sheaf-check*(1)
 	An independent check of a result.
 
+*sheaf-report*(1)
+	Tables and performance profiles of results, and the merge of shards.
+
+*sheaf-parallel*(1), *sheaf-slurm*(1)
+	A batch, one hard instance or sample collection, spread with GNU parallel or Slurm.
+
 # OTHER PAGES
+
+*libsheaf*(3)
+	The C++ library, and how to extend its search.
 
 *sheaf-sets*(5)
 	Set files: OR-Library, Steiner triples, auctions.
@@ -77,7 +86,7 @@ Gzip and the format are told from the content, never from the file's name; *--fo
 In the plain text formats *#* starts a comment. Two comments have a meaning:
 
 *# instance* _NAME_
-	Starts a new instance, so that one stream can carry many. An instance is solved as soon as the next such line or the end of the input has come, and only one is in memory at a time. A bad instance is reported, and the rest are still solved.
+	Starts a new instance, so that one stream can carry many. An instance is solved as soon as the next such line or the end of the input has come, and only one for each thread is in memory at a time. A bad instance is reported, and the rest are still solved.
 
 *# problem cover*, *# problem pack*
 	Says what a set file means. Ahead of the first instance, it holds for all.
@@ -141,10 +150,10 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	The seed of all random choices. The default is 0.
 
 *--threads* _N_
-	A lone instance is searched with _N_ threads, where its method can use them. Of several instances, _N_ are solved at a time, each on one thread, and printed in the order of the input. The same _N_ gives the same output on every run. The default is 1.
+	A lone instance is searched with _N_ threads, where its method can use them. Of several instances, _N_ are solved at a time, each on one thread and with its share of the memory, and printed in the order of the input; *--tree* and *--draw* take them one by one. The same _N_ gives the same output on every run. The default is 1.
 
 *--shard* _I_/_N_
-	Search part _I_, from 1 to _N_, of the instance. The result has the key *shard*, and claims nothing about the whole. *equip-balance* does not take it.
+	Search part _I_, from 1 to _N_, of the instance. The result has the key *shard*, and claims nothing about the whole; *sheaf-report --merge* joins the parts. All need the same input and options. *equip-balance* does not take it.
 
 *--config* _FILE_
 	Read options from a TOML file, whose keys are the long options without their dashes. The command line wins, and an unknown key is an error.
@@ -180,16 +189,35 @@ SIGINT, SIGTERM, SIGHUP and SIGXCPU end the solve, print the best solution and b
 
 With several instances, it is the first of 1, 2 and 3 that applies to any.
 
+# FILES
+
+Under the prefix of the installation, which may be moved as a whole:
+
+_share/sheaf/examples_
+	Small instances in each format, and a program that uses *libsheaf*(3).
+
+_share/sheaf/models_
+	The trained rankers.
+
+_share/bash-completion_, _share/zsh_
+	Completions, which take the options from each command's *--help*.
+
 # EXAMPLES
 
-Solve twenty random coverings, and tabulate them:
+Solve twenty random coverings, two at a time, and pick from the results:
 
 ```
-sheaf-gen cover 100 --count 20 | gsb-solve --json |
+sheaf-gen cover 100 --count 20 | gsb-solve --threads 2 --json |
     jq -r '[.name, .objective, .nodes] | @tsv'
 ```
 
-A crontab line that replaces a plan every night, and sends mail only on trouble:
+Write a model:
+
+```
+sheaf-gen cover 100 | gsb-solve --write-model model.mps
+```
+
+A crontab line that solves it every night, replaces the plan, and sends mail only on trouble. Cron's *PATH* is _/usr/bin:/bin_ unless the crontab sets another:
 
 ```
 0 2 * * * gsb-solve --time-limit 3600 --output plan.txt model.mps
