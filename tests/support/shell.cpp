@@ -52,8 +52,9 @@ Outcome TempFolder::run(const std::string& command, std::string_view input) cons
   const std::filesystem::path build =
       std::filesystem::canonical("/proc/self/exe").parent_path().parent_path();
   streams.write("in", input);
-  streams.write("script", fmt::format("cd '{}' || exit\nexport PATH='{}':$PATH SOURCE='{}'\n{}\n",
-                                      path_.string(), (build / "bin").string(), source_path(""), command));
+  streams.write("script", fmt::format("cd '{}' || exit\nexport PATH='{}':$PATH SOURCE='{}' BUILD='{}'\n{}\n",
+                                      path_.string(), (build / "bin").string(), source_path(""),
+                                      build.string(), command));
   const std::string line =
       fmt::format("cd '{}' && timeout -k 5 120 bash script <in >out 2>err", streams.path_.string());
   const int status = std::system(line.c_str());
