@@ -1,7 +1,10 @@
 #include <fmt/core.h>
 
 #include <catch2/catch.hpp>
+#include <set>
 
+#include "sheaf/core/random.hpp"
+#include "sheaf/formats/result/write.hpp"
 #include "support/shell.hpp"
 
 namespace sheaf::test {
@@ -105,6 +108,55 @@ TEST_CASE("Real shards merge to the result of one search, from either form") {
     CAPTURE(source);
     CHECK(outcome.out + outcome.err == std::string());
     CHECK(outcome.status == 0);
+  }
+}
+
+// Finished and stopped shards, of two counts and two seeds.
+std::vector<Value> assorted_shards(const TempFolder& folder, const std::string& solver) {
+  return folder
+      .run(fmt::format(R"(for options in '' '--node-limit 1' '--node-limit 100' '--seed 5'; do
+          for part in 1/2 2/2 1/3 2/3 3/3; do {} instance --json --shard $part $options; done
+        done)",
+                       solver))
+      .results();
+}
+
+std::string random_mixes(const std::vector<Value>& shards) {
+  Random random(1);
+  std::string lines;
+  for (int mix = 0; mix < 300; ++mix) {
+    for (int k = 0; k <= mix % 8; ++k) {
+      Value::Object record = *shards[random.next() % shards.size()].as<Value::Object>();
+      record.front().value = std::to_string(mix);
+      lines += to_json(std::move(record)) + '\n';
+    }
+  }
+  return lines;
+}
+
+TEST_CASE("No mix of real shards gives a wrong claim") {
+  const std::string packing = "sheaf-gen pack 60";
+  for (const auto& [source, solver, sign] : std::vector<std::tuple<std::string, std::string, int>>{
+           {"$SOURCE/tests/support/affine-triples", "gsb-solve", 1},
+           {packing, "gsb-solve", -1},
+           {packing + " | gsb-solve --write-model - | sed 's/obj:/obj: 1000/'", "gsb-solve", -1},
+           {"sheaf-gen network 8 3 3", "sndp-cuts", 1}}) {
+    CAPTURE(source);
+    const TempFolder folder;
+    const double optimum =
+        std::stod(folder.run(fmt::format("{} > instance; {} instance", source, solver))["objective"]);
+    const std::vector<Value> shards = assorted_shards(folder, solver);
+    if (solver == "gsb-solve") CHECK_FALSE(shards.at(0)["shard"]["split"].is_null());
+    std::set<std::string> statuses;
+    double worst_claim = sign * optimum;
+    for (const Value& result : run("sheaf-report --merge --json", random_mixes(shards)).results()) {
+      const std::string& status = *statuses.emplace(result["status"].word()).first;
+      if (const auto claim = result[status == "optimal" ? "objective" : "bound"].number())
+        worst_claim = std::max(worst_claim, sign * claim->to_double());
+    }
+    statuses.erase("unknown");
+    CHECK(statuses == std::set<std::string>{"feasible", "optimal"});
+    CHECK(worst_claim == sign * optimum);
   }
 }
 
