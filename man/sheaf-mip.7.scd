@@ -35,7 +35,7 @@ A solution from *--start* is kept if it is feasible. If only its integer values 
 
 # TOLERANCES
 
-Every solution is checked on the model as it was read. Integer columns are exact integers: a point that is integral only within 1e-6 is rounded first, and dropped if it then breaks a row that the continuous columns cannot mend. Rows and bounds may be missed by 1e-6, and a row of huge terms by their rounding errors as well. A row whose coefficients are all below 0.1 is first scaled up to about 1, so that the tolerance cannot swallow it.
+Every solution is checked on the model as it was read. Integer columns are exact integers: a point that is integral only within 1e-6 is rounded first, and dropped if it then breaks a row that the continuous columns cannot mend. Rows and bounds may be missed by 1e-6, and a row of huge terms by their rounding errors as well. A row whose coefficients are all below 0.1 is first scaled up to about 1, so that the tolerance cannot swallow it. The continuous values of an optimum are computed once more without cuts, whose margins would show in the last digits.
 
 A node's bound is computed from the LP's multipliers and the data, so an inexact LP weakens it but does not make it wrong. Presolve and cuts work in floating point, with margins. Where rounding errors defeat the search, it starts once more without presolve and cuts. If that fails too, *stop* is *done* but *status* is *feasible* or *unknown*.
 

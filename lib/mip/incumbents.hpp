@@ -13,6 +13,10 @@ public:
 
   Verdict offer(std::span<const double> point) override;
 
+  // Cuts leave their margins in a point, as in -1e-11 for 0. This takes the continuous values from an LP
+  // without cuts, if they are as good.
+  void polish();
+
 private:
   const Run& run_;
 };

@@ -108,6 +108,7 @@ Result solve(const Model& model, const Options& options, Run& run) {
         options.plain ? std::vector<double>() : find_first_solution(judged, run);
     summary = search_with_second_attempt(judged, incumbent, options, run);
     if (!reserve.empty() && !summary.settled && incumbent.value() == infinity) incumbent.offer(reserve);
+    if (summary.settled) incumbent.polish();
   } catch (const std::bad_alloc&) {
     summary.stop = Stop::memory;
   }

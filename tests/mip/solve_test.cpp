@@ -194,6 +194,28 @@ TEST_CASE(
   }
 }
 
+TEST_CASE("an optimal flow of whole numbers shows no trace of the cuts") {
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Model model;
+    for (int period = 0, stock = -1; period < 12; ++period) {
+      const int set_up = model.add_column(Column::binary(random.between(2000, 6000)));
+      const int made = model.add_column({.cost = 1.0 * random.below(3)});
+      model.add_row({{{made, 1}, {set_up, -1.0 * random.between(1500, 3000)}}, -infinity, 0});
+      const double demand = random.between(100, 1200);
+      Row balance{{{made, 1}}, demand, demand};
+      if (stock >= 0) balance.terms.push_back({stock, 1});
+      stock = model.add_column({.cost = 1});
+      balance.terms.push_back({stock, -1});
+      model.add_row(balance);
+    }
+    const mip::Result result = solve_mip(model);
+    REQUIRE(result.status == Status::optimal);
+    for (const double value : result.solution) REQUIRE(value == std::rint(value));
+  }
+}
+
 TEST_CASE("a limit before the root still leaves an easy solution") {
   Model model = medium_mip(1);
   model.add_row({{{0, 1}, {1, 1}, {2, 1}}, 2, 2});
