@@ -15,7 +15,8 @@ void await_change(const std::atomic<int>& value, int old) {
 
 }  // namespace
 
-Lockstep::Lockstep(int members) : errors_(std::max(members, 1)) {
+Lockstep::Lockstep(int members) {
+  errors_.resize(std::max(members, 1));
   threads_.reserve(errors_.size());
   for (int member = 1; member < members; ++member) {
     try {

@@ -1,5 +1,6 @@
 """Random options for gsb-solve, and random set systems."""
 
+from collections.abc import Callable
 from random import Random
 
 from linear.model import Model
@@ -28,7 +29,7 @@ def draw_command(draw: Random) -> list[str]:
 
 
 def draw_costs(draw: Random, count: int) -> list[float]:
-    kinds = [
+    kinds: list[Callable[[], float]] = [
         lambda: 1,
         lambda: draw.randint(1, 5),
         lambda: draw.randint(1, 100),

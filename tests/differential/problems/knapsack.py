@@ -1,5 +1,6 @@
 """The 0-1 knapsack, from its own format and from a model in disguise."""
 
+from collections.abc import Callable
 from random import Random
 
 from campaign import Case
@@ -15,7 +16,7 @@ __all__ = ["draw_cases", "draw_command"]
 def draw_items(draw: Random) -> list[tuple[int, int]]:
     """Profits and weights, with the correlations of Pisinger (2005) or with any sign."""
     most = draw.choice([10, 100, 10_000])
-    profits = [
+    profits: list[Callable[[int], int]] = [
         lambda _: draw.randint(1, most),
         lambda weight: max(1, weight + draw.randint(-most // 10, most // 10)),
         lambda weight: weight + most // 10,
