@@ -61,7 +61,8 @@ def race(
     if not math.isnan(ratio):
         table.row("geometric mean", *[""] * (4 + len(order)), f"{ratio:.1f}")
     lines = [record_line(heat.case.name, run) for heat in heats for run in (heat.sheaf, *heat.peers.values())]
-    report(lines, "--summary", "--shift-seconds", 0)
+    baseline = next(iter(bench.options.peers), heats[0].sheaf.solver)
+    report(lines, "--summary", "--shift-seconds", 0, "--baseline", baseline)
     if goal is not None and order:
         met = ratio >= goal and all(heat.sheaf.proven for heat in heats)
         bench.goal(f"{goal:g} times as fast as the fastest peer ({ratio:.1f})", met)
