@@ -131,7 +131,20 @@ The first plan inserts the commodities one by one, each on its cheapest path tha
 	The search gets no column for an arc and a commodity whose reduced cost in the Lagrangian bound exceeds the gap.
 
 *search*
-	Best-first branch and cut, with cuts at every node and a plan from each node's paths. It branches on the trucks of one arc or across a cut, by reliability branching over both, and then on the routing. It starts once the searches for plans have cost about as much as its root will, and lends them a share of its work. Unless a formulation is asked for, it is used up to 250,000 pairs; beyond that, the bound stays where the tolls converge.
+	Best-first branch and cut, with cuts at every node and a plan from each node's paths. It branches on the trucks of one arc or across a cut, by reliability branching over both, and then on the routing. It starts once the searches for plans have cost about as much as its root will, and lends them a share of its work. Unless a formulation is asked for, it is used up to about 250,000 pairs.
+
+*lagrangian-tree*
+	Best-first branch and bound on the Lagrangian bound. A branch confines the trucks of one arc, chosen by pseudocosts, and that arc's packing becomes a knapsack for each number of trucks. The tolls of a node start from its parent's, take a fixed number of shrinking steps, and are averaged. The work shifts to whichever of plan and bound has lately closed more of the gap. It never branches on the routing: if it can get no further, *search* takes over where it fits.
+
+Once the tolls have converged, *search* comes next for up to 2,500 pairs, and for up to 10,000 if the gap is at most 6%. It does so too if *--formulation*, *--strengthen* or *--cuts* is given. Otherwise *lagrangian-tree* does, since the LP would be too slow or too weak.
+
+# THREADS AND SHARDS
+
+Work is counted in moves and iterations, and threads exchange what they have found only between rounds. So the same *--seed* and *--threads* give the same result on every run that no time limit or signal cuts short.
+
+With *--threads*, the paths and packings of each Lagrangian iteration are shared out; the same tolls give the same bound on any number of threads. The searches for plans of one round run side by side, each from the best plan so far, and further threads repeat them with other random numbers. *search* solves several nodes at a time.
+
+With *--shard* _I_/_N_, every process finds the same first plans and tolls and grows the same top of the tree: to 24 _N_ open nodes in *search*, or to 4 _N_ in *lagrangian-tree*. It then keeps its share of them, and *sheaf-report --merge* joins the results. The shards fit together only if all have the same options, *--threads* among them, and no limit ends them before the split. Sharding pays where the tree is most of the work, as in the proof for a few dozen shipments. It gains little at a carrier's size, where a node takes seconds; use threads there.
 
 # SEE ALSO
 

@@ -70,23 +70,27 @@ A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* mean
 	Out of *reachable*, *must-use*, *most-flow*, *no-dead-end*, *no-loose-start*, *no-idle-arc*, *shipment-truck*, *origin-exit*, *tree-truck* and *least-flow*. The default is all of them, except that *--formulation auto* leaves *shipment-truck* to the *arc-set* cuts, which imply it.
 
 *--cuts* _LIST_
-	Out of *cutset*, *wheat-stalk*, *wheat-sheaf*, *rounding*, *generalized-cutset*, *merging*, *truck-balance*, *one-exit*, *d-cut*, *arc-set*, *star-set* and *partition*. The default, *auto*, is *cutset*, *one-exit* and *arc-set*, and for F3 all.
+	Out of *cutset*, *wheat-stalk*, *wheat-sheaf*, *rounding*, *generalized-cutset*, *merging*, *truck-balance*, *one-exit*, *d-cut*, *arc-set*, *star-set* and *partition*. The default, *auto*, is *cutset*, *one-exit*, *arc-set* and *star-set*, and for F3 all.
 
 *--methods* _LIST_
-	What improves the first plan and bound: *annealing*, *rerouting*, *lagrangian*, *priced-rows*, *guided-starts*, *resolving*, *fixing* and *search*. The default, *auto*, is all but *resolving*. If one of the three options above is other than *auto*, it is *annealing*, *rerouting* and *search*.
+	What improves the first plan and bound: *annealing*, *rerouting*, *lagrangian*, *priced-rows*, *guided-starts*, *resolving*, *fixing*, *search* and *lagrangian-tree*. The default, *auto*, is all but *resolving*. If one of the three options above is other than *auto*, it is *annealing*, *rerouting* and *search*.
 
 *--branching* *cutset*|*arc*
 	Whether the search may branch on the trucks across a cut, which is the default, or only on those of one arc.
 
-*--lp* *auto*|*glpk*|*dense*
-	The LP engine, as in *gsb-solve*(1).
+*--lp* *auto*|*glpk*|*dense*|*sparse*
+	The LP engine, as in *gsb-solve*(1). Here *auto* is *dense* for a small LP, and else *sparse*.
 
 *--root-only*
 	Stop before branching. If *--formulation*, *--strengthen* or *--cuts* is other than *auto*, *bound* is the LP value of exactly those rows, with cuts added until the separators find no more.
 
 ## Every solver
 
-*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--seed*, *--threads*, *--shard*, *--config*, *--help* and *--version*. A network that is too large to be searched ends under *--root-only* or *--node-limit* once its Lagrangian bound has converged. If the search was asked for, it ends with *stop memory*.
+*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--seed*, *--threads*, *--shard*, *--config*, *--help* and *--version*. *sheaf-network*(7) says what threads and shards divide.
+
+*nodes* and *--node-limit* count the nodes of *lagrangian-tree* and *search* together. A network that is too large for *search* ends under *--root-only* once its Lagrangian bound has converged. If that search was asked for and no tree can be grown, it ends with *stop memory*.
+
+After a time limit or a signal, the plan is still checked and printed. That takes about 2 seconds for a million *next* lines.
 
 # EXIT STATUS
 
@@ -107,6 +111,15 @@ A plan within 5% for 50 terminals, and a second run that goes on from it:
 sheaf-gen network 50 25 25 > today.txt
 sndp-cuts --gap 0.05 --output plan.txt today.txt
 sndp-cuts --start plan.txt --time-limit 1 today.txt | sheaf-check today.txt
+```
+
+One proof in two parts, which could run on two machines:
+
+```
+sheaf-gen network 12 4 4 > small.txt
+for part in 1 2; do
+    sndp-cuts --shard $part/2 --json small.txt
+done | sheaf-report --merge
 ```
 
 What the wheat-stalk inequalities add to the bound of F3:

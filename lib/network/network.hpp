@@ -56,7 +56,8 @@ public:
   // could need more than 10^12 trucks.
   explicit Network(const Instance& instance);
 
-  // The arcs of `whole` with other freight. `destinations` has one entry for each tree.
+  // The arcs of `whole` with other freight. `destinations` has one entry for each tree, and the
+  // commodities come in the order of their trees.
   Network(const Network& whole, std::span<const int> destinations, std::vector<Commodity> commodities);
 
   int terminal_count() const { return leaving_.size(); }

@@ -51,14 +51,14 @@ Selection<Strengthening> strengthenings_for(const Options& options, Formulation 
 Selection<CutClass> cuts_for(const Options& options, Formulation formulation) {
   if (options.cuts) return *options.cuts;
   if (!has_path_variables(formulation)) return Selection<CutClass>::all();
-  return {CutClass::cutset, CutClass::arc_set, CutClass::one_exit};
+  return {CutClass::cutset, CutClass::arc_set, CutClass::star_set, CutClass::one_exit};
 }
 
 Selection<Method> methods_for(const Options& options) {
   if (options.methods) return *options.methods;
   if (options.shapes_the_model()) return {Method::annealing, Method::rerouting, Method::search};
   return {Method::annealing,     Method::rerouting, Method::lagrangian, Method::priced_rows,
-          Method::guided_starts, Method::fixing,    Method::search};
+          Method::guided_starts, Method::fixing,    Method::search,     Method::lagrangian_tree};
 }
 
 }  // namespace sheaf::network

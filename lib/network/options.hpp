@@ -8,9 +8,19 @@
 namespace sheaf::network {
 
 // What a solve may do once it has its first plan.
-enum class Method { annealing, rerouting, lagrangian, priced_rows, guided_starts, resolving, fixing, search };
+enum class Method {
+  annealing,
+  rerouting,
+  lagrangian,
+  priced_rows,
+  guided_starts,
+  resolving,
+  fixing,
+  search,
+  lagrangian_tree
+};
 
-inline constexpr std::array<Choice<Method>, 8> methods{{
+inline constexpr std::array<Choice<Method>, 9> methods{{
     {Method::annealing, "annealing", Needs::nothing},
     {Method::rerouting, "rerouting", Needs::nothing},
     {Method::lagrangian, "lagrangian", Needs::nothing},
@@ -19,6 +29,7 @@ inline constexpr std::array<Choice<Method>, 8> methods{{
     {Method::resolving, "resolving", Needs::nothing},
     {Method::fixing, "fixing", Needs::nothing},
     {Method::search, "search", Needs::nothing},
+    {Method::lagrangian_tree, "lagrangian-tree", Needs::nothing},
 }};
 
 struct Options {

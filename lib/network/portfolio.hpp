@@ -2,7 +2,8 @@
 //
 // Rounds of the searches for plans grow in length, each with as much work for the Lagrangian bound until that
 // has converged. Once they have cost about what the root of the branch and cut will, that takes over, and
-// lends a share of its own work to them. Work is counted in moves of the annealer, not in seconds.
+// lends a share of its own work to them. Where the LP would be too large or too weak, the rounds go on beside
+// a Lagrangian tree instead. Work is counted in moves of the annealer, not in seconds.
 #pragma once
 #include "sheaf/network/options.hpp"
 #include "sheaf/network/search.hpp"

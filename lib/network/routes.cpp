@@ -30,12 +30,12 @@ Routes::Routes(const Network& network, const Jagged<int>& arcs_by_commodity)
     : arc_count_(network.arc_count()),
       users_(transpose(arcs_by_commodity, network.arc_count())),
       pair_(arc_count_ * network.commodity_count(), none) {
-  int number = 0;
-  for (int a = 0; a < network.arc_count(); ++a) {
-    for (const int k : users_[a]) pair_[k * arc_count_ + a] = number++;
-  }
-  for (int k = 0; k < network.commodity_count(); ++k)
+  std::vector<int> next_pair(arc_count_);
+  for (int a = 0; a < network.arc_count(); ++a) next_pair[a] = first_pair(a);
+  for (int k = 0; k < network.commodity_count(); ++k) {
+    for (const int a : arcs_by_commodity[k]) pair_[k * arc_count_ + a] = next_pair[a]++;
     serves_all_ = serves_all_ && !arcs_by_commodity[k].empty();
+  }
 }
 
 Routes Routes::permitted(const Network& network) {
@@ -50,8 +50,13 @@ Routes Routes::permitted(const Network& network) {
 }
 
 Routes Routes::reachable(const Network& network, const Filter& keep) {
+  return *reachable(network, Run(), keep);
+}
+
+std::optional<Routes> Routes::reachable(const Network& network, const Run& run, const Filter& keep) {
   Jagged<int> arcs;
   for (int k = 0; k < network.commodity_count(); ++k) {
+    if (run.interrupted()) return std::nullopt;
     const int origin = network.commodity(k).origin;
     const int destination = network.destination(k);
     const auto usable = [&](int a) {
@@ -65,13 +70,13 @@ Routes Routes::reachable(const Network& network, const Filter& keep) {
     }
     arcs.close_list();
   }
-  return {network, arcs};
+  return Routes(network, arcs);
 }
 
 Jagged<int> captive_commodities(const Network& network, const Routes& routes) {
   Jagged<int> arcs;
   // Leaving some out only weakens the rows, and long routes would take seconds.
-  std::int64_t arc_visits_left = 20'000'000;
+  std::int64_t arc_visits_left = 10'000'000;
   for (int k = 0; k < network.commodity_count(); ++k) {
     if (arc_visits_left <= 0) {
       arcs.close_list();

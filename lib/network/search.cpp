@@ -80,6 +80,13 @@ Model model_for_search(const Variables& variables, const SearchSetup& setup) {
   return model;
 }
 
+// On these LPs our own revised simplex is faster than GLPK's, and heeds a signal sooner.
+std::unique_ptr<LpEngine> engine_for(const Model& model, const SearchSetup& setup) {
+  const bool is_sparse = setup.engine == EngineChoice::automatic &&
+                         !suits_dense_engine(model.row_count(), model.column_count(), model.nonzero_count());
+  return make_engine(model, is_sparse ? EngineChoice::sparse : setup.engine);
+}
+
 Plugins plugins_for(const Variables& variables, const Model& model, const SearchSetup& setup) {
   Plugins plugins{std::make_unique<CutBranching>(variables, model, setup.cut_branching)};
   for (const auto& choice : cut_classes) {
@@ -94,14 +101,20 @@ Plugins plugins_for(const Variables& variables, const Model& model, const Search
 
 SearchResult search_plans(const Variables& variables, const SearchSetup& setup, Record& record, Run& run) {
   const Model model = model_for_search(variables, setup);
-  const std::unique_ptr<LpEngine> lp = make_engine(model, setup.engine);
+  const std::unique_ptr<LpEngine> lp = engine_for(model, setup);
   RecordIncumbent incumbent(model, variables, record);
-  Plugins plugins = plugins_for(variables, model, setup);
-  plugins.separators.push_back(make_false_plan_separator(variables));
+  const auto exact_plugins = [&] {
+    Plugins own = plugins_for(variables, model, setup);
+    own.separators.push_back(make_false_plan_separator(variables));
+    return own;
+  };
+  Plugins plugins = exact_plugins();
   plugins.heuristics.push_back(std::make_unique<PathRounding>(variables, setup, record, incumbent));
   SearchOptions options;
   options.cuts = {.root_rounds = 200, .tree_rounds = 2, .max_depth = std::numeric_limits<int>::max()};
   options.order = NodeOrder::best_bound;  // plans come from annealing, so the search works on the bound
+  options.team.equip_helper = [&] { return HelperTools{engine_for(model, setup), exact_plugins()}; };
+  options.open_nodes_per_shard = usual_nodes_per_shard;
   SearchResult result = branch_and_cut(model, *lp, incumbent, plugins, options, run);
   record.raise_bound(result.bound);
   return result;
@@ -109,7 +122,7 @@ SearchResult search_plans(const Variables& variables, const SearchSetup& setup, 
 
 SearchResult relax(const Variables& variables, const SearchSetup& setup, Run& run) {
   const Model model = model_for_search(variables, setup);
-  const std::unique_ptr<LpEngine> lp = make_engine(model, setup.engine);
+  const std::unique_ptr<LpEngine> lp = engine_for(model, setup);
   NoIncumbent incumbent(model);
   Plugins plugins = plugins_for(variables, model, setup);
   constexpr int endless = 10'000;

@@ -18,7 +18,7 @@ struct SearchSetup {
 };
 
 // Looks for plans that are cheaper than the record's, and raises its bound. The variables may leave out
-// whatever no such plan uses.
+// whatever no such plan uses. It obeys the run's threads and shard; after a split, the bound is the share's.
 SearchResult search_plans(const Variables& variables, const SearchSetup& setup, Record& record, Run& run);
 
 // The linear relaxation, with cuts added until none is violated. No plan takes part in it, so `root_bound` is

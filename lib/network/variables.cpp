@@ -10,15 +10,15 @@ Variables::Variables(const Network& network, Routes routes, Formulation formulat
       formulation_(formulation),
       captives_(captive_commodities(network, routes_)),
       count_(network.arc_count()) {
+  tree_users_.reserve(routes_.pair_count());
   for (int a = 0; a < network.arc_count(); ++a) {
+    std::span<const int> rest = routes_.users(a);
     for (int d = 0; d < network.tree_count(); ++d) {
-      const std::size_t before = tree_users_.item_count();
-      for (const int k : network.tree(d).commodities) {
-        if (routes_.allows(a, k)) tree_users_.append(k);
-      }
-      const bool used = tree_users_.item_count() > before;
-      tree_pair_.push_back(used ? tree_users_.size() : none);
-      if (used) tree_users_.close_list();
+      std::size_t count = 0;
+      while (count < rest.size() && network.commodity(rest[count]).tree == d) ++count;
+      tree_pair_.push_back(count > 0 ? tree_users_.size() : none);
+      if (count > 0) tree_users_.push_back(rest.first(count));
+      rest = rest.subspan(count);
     }
   }
   const auto take = [this](int columns) { return std::exchange(count_, count_ + columns); };

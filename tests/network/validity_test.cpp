@@ -163,14 +163,15 @@ TEST_CASE("no Lagrangian bound exceeds the optimum, and no fixing removes a plan
     Record record(network, run);
     record.offer(plans[run.random().below(plans.size())]);
     const Variables variables(network, Routes::reachable(network), Formulation::paths);
-    Volume volume(variables, Selection<CutClass>::all(), run);
-    volume.ascend(run.random().below(200), record, run);
+    Lockstep alone(1);
+    Dual dual(variables, Selection<CutClass>::all(), alone, run);
+    Volume(dual).ascend(run.random().below(200), record, run);
     const double optimum = brute_force_optimum(network);
-    REQUIRE(volume.bound() <= optimum);
+    REQUIRE(dual.bound() <= optimum);
     REQUIRE(record.bound() <= optimum);
     tight += static_cast<int>(record.bound() == optimum);
 
-    const Variables kept(network, volume.routes_within(record.cost(), run), Formulation::paths);
+    const Variables kept(network, dual.routes_within(record.cost(), run).value(), Formulation::paths);
     fixed += variables.routes().pair_count() - kept.routes().pair_count();
     REQUIRE(std::ranges::none_of(plans, [&](const Plan& plan) {
       return cost_of(network, plan) <= record.cost() && kept.point_of(plan).empty();

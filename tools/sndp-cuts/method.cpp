@@ -48,10 +48,12 @@ void add_method_options(Options& options, network::Options& method) {
            "auto");
   options.choice("branching", "RULE", method.cut_branching, {{"cutset", true}, {"arc", false}},
                  "Whether to branch on the trucks across a cut, or only on those of one arc");
-  options.choice(
-      "lp", "ENGINE", method.engine,
-      {{"auto", EngineChoice::automatic}, {"glpk", EngineChoice::glpk}, {"dense", EngineChoice::dense}},
-      "The LP engine");
+  options.choice("lp", "ENGINE", method.engine,
+                 {{"auto", EngineChoice::automatic},
+                  {"glpk", EngineChoice::glpk},
+                  {"dense", EngineChoice::dense},
+                  {"sparse", EngineChoice::sparse}},
+                 "The LP engine");
 }
 
 void check_method(const network::Options& method, bool writes_model) {
@@ -63,7 +65,8 @@ void check_method(const network::Options& method, bool writes_model) {
   const Selection<network::Method> chosen = network::methods_for(method);
   for (const auto& [kind, name, needs] : network::methods) {
     using enum network::Method;
-    const bool uses_tolls = kind == priced_rows || kind == guided_starts || kind == fixing;
+    const bool uses_tolls =
+        kind == priced_rows || kind == guided_starts || kind == fixing || kind == lagrangian_tree;
     if (uses_tolls && chosen.has(kind) && !chosen.has(lagrangian)) {
       throw UsageError(fmt::format("--methods {} needs lagrangian", name));
     }

@@ -43,9 +43,9 @@ void Annealer::anneal(const Plan& start, const Cooling& cooling, Record& record,
   Random random(run.random().next());
   while (const std::optional<double> temperature = schedule.temperature()) {
     for (int move = 0; move < moves_at_one_temperature; ++move) {
-      if (try_move(*temperature, random)) schedule.note(traffic_);
+      schedule.count(1);
+      if (try_move(*temperature, random)) schedule.note();
     }
-    schedule.count(moves_at_one_temperature);
   }
 }
 

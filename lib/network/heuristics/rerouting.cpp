@@ -117,7 +117,7 @@ void reroute(const Network& network, const Plan& start, const Cooling& cooling, 
   Schedule schedule(cooling, rerouter.traffic(), record, run);
   while (const std::optional<double> temperature = schedule.temperature()) {
     schedule.count(rerouter.try_change(*temperature));
-    schedule.note(rerouter.traffic());
+    schedule.note();
   }
 }
 

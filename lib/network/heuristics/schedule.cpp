@@ -4,6 +4,7 @@ namespace sheaf::network {
 namespace {
 
 constexpr int offers_in_a_run = 16;
+constexpr int entries_copied_in_a_move = 512;
 
 double mean_truck_cost(const Traffic& traffic) {
   double sum = 0;
@@ -25,21 +26,33 @@ double share_of_first_temperature(double progress) {
 
 }  // namespace
 
-Schedule::Schedule(const Cooling& cooling, const Traffic& start, Record& record, const Run& run)
-    : record_(record),
+Schedule::Schedule(const Cooling& cooling, const Traffic& traffic, Record& record, const Run& run)
+    : traffic_(traffic),
+      record_(record),
       run_(run),
       all_moves_(std::max(1.0, static_cast<double>(cooling.moves))),
-      first_temperature_(cooling.first_temperature * mean_truck_cost(start)),
+      first_temperature_(cooling.first_temperature * mean_truck_cost(traffic)),
       seconds_at_start_(run.seconds_left()),
       best_cost_(record.cost()) {}
 
+void Schedule::keep_if_best() {
+  if (traffic_.cost() >= best_cost_ * (1 - tolerance::objective)) return;
+  best_cost_ = traffic_.cost();
+  best_ = traffic_.tables();
+  next_copy_ = moves_ + std::ssize(best_) / entries_copied_in_a_move;
+}
+
 std::optional<double> Schedule::temperature() {
   double progress = static_cast<double>(moves_) / all_moves_;
-  if (seconds_at_start_ < infinity)
-    progress = std::max(progress, 1 - run_.seconds_left() / seconds_at_start_);
+  if (seconds_at_start_ < infinity) {
+    // The head start keeps a distant limit, and a pause of the process, out of the result.
+    constexpr double head_start = 0.05;
+    progress = std::max(progress, 1 - run_.seconds_left() / ((1 - head_start) * seconds_at_start_));
+  }
   const bool ends = progress >= 1 || record_.is_final();
   if (ends || progress >= next_offer_) {
     next_offer_ += 1.0 / offers_in_a_run;
+    keep_if_best();
     if (!best_.empty()) record_.offer(std::exchange(best_, {}));
   }
   if (ends) return std::nullopt;

@@ -11,8 +11,8 @@ struct Cooling {
 
 class Schedule {
 public:
-  // Some freight must be under way.
-  Schedule(const Cooling& cooling, const Traffic& start, Record& record, const Run& run);
+  // Some freight must be under way. The traffic is the one that the search changes.
+  Schedule(const Cooling& cooling, const Traffic& traffic, Record& record, const Run& run);
 
   // Nothing once the search is to end; the record then has its best plan. If the time limit leaves too little
   // for all moves, the temperature falls by the clock.
@@ -20,19 +20,23 @@ public:
 
   void count(std::int64_t moves) { moves_ += moves; }
 
-  void note(const Traffic& traffic) {
-    if (traffic.cost() >= best_cost_ * (1 - tolerance::objective)) return;
-    best_cost_ = traffic.cost();
-    best_ = traffic.tables();
+  // After a change of the traffic. Large tables improve at nearly every move, and are only copied now and
+  // then.
+  void note() {
+    if (moves_ >= next_copy_) keep_if_best();
   }
 
 private:
+  void keep_if_best();
+
+  const Traffic& traffic_;
   Record& record_;
   const Run& run_;
   double all_moves_;
   double first_temperature_;
   double seconds_at_start_;  // left until the limit
   std::int64_t moves_ = 0;
+  std::int64_t next_copy_ = 0;
   double next_offer_ = 0;
   Plan best_;  // empty once the record has it
   double best_cost_;

@@ -1,40 +1,50 @@
 #include "sheaf/network/lagrangian/relaxation.hpp"
 
+#include "sheaf/network/share_out.hpp"
+
 namespace sheaf::network {
-namespace {
 
-constexpr int subproblems_between_polls = 64;
-
-bool must_stop(int subproblem, const Run& run) {
-  return subproblem % subproblems_between_polls == 0 && run.interrupted();
-}
-
-}  // namespace
-
-Relaxation::Relaxation(const Variables& variables)
-    : network_(variables.network()), routes_(variables.routes()), ahead_(network_), behind_(network_) {
+Relaxation::Relaxation(const Variables& variables, Lockstep& team)
+    : network_(variables.network()),
+      routes_(variables.routes()),
+      team_(team),
+      desks_(team.size(), {ShortestPaths(network_), ShortestPaths(network_)}),
+      ranges_(network_.arc_count()),
+      paid_(network_.commodity_count()),
+      gains_(network_.arc_count()),
+      trucks_(network_.arc_count()),
+      travelled_(network_.commodity_count()),
+      accepted_(network_.arc_count()) {
   for (int k = 0; k < network_.commodity_count(); ++k) {
     quantities_.push_back(static_cast<double>(network_.commodity(k).quantity));
   }
   price_rows({});
 }
 
-double Relaxation::length(std::span<const float> tolls, int arc, int commodity) const {
+inline double Relaxation::length(std::span<const float> tolls, int arc, int commodity) const {
   const int pair = routes_.pair(arc, commodity);
-  if (pair == none) return infinity;
+  if (pair == none || ranges_[arc].most == 0) return infinity;
   return truck_costs_[arc] * tolls[pair] + (surcharges_.empty() ? 0 : surcharges_[pair]);
 }
 
+template <class Work>
+void Relaxation::for_each(int count, const Run& run, Work work) {
+  share_out(team_, count, [&](int member, int first, int end) {
+    if (run.interrupted()) return;
+    for (int index = first; index < end; ++index) work(desks_[member], index);
+  });
+}
+
 template <class Length, class Visit>
-void Relaxation::for_each_detour(int commodity, Length length_of, Visit visit) {
-  ahead_.from(network_.commodity(commodity).origin, length_of);
-  behind_.toward(network_.destination(commodity), length_of);
-  const double cheapest = ahead_.distance(network_.destination(commodity));
+void Relaxation::for_each_detour(Desk& desk, int commodity, Length length_of, Visit visit) const {
+  desk.ahead.from(network_.commodity(commodity).origin, length_of);
+  desk.behind.toward(network_.destination(commodity), length_of);
+  const double cheapest = desk.ahead.distance(network_.destination(commodity));
   for (int a = 0; a < network_.arc_count(); ++a) {
     if (!routes_.allows(a, commodity)) continue;
     const Arc& arc = network_.arc(a);
-    visit(routes_.pair(a, commodity), ahead_.distance(arc.from) + length_of(a) + behind_.distance(arc.to),
-          cheapest);
+    visit(routes_.pair(a, commodity),
+          desk.ahead.distance(arc.from) + length_of(a) + desk.behind.distance(arc.to), cheapest);
   }
 }
 
@@ -45,37 +55,36 @@ std::vector<float> Relaxation::first_tolls(const Run& run) {
     const auto capacity = static_cast<double>(network_.arc(a).capacity);
     for (const int k : routes_.users(a)) tolls.push_back(static_cast<float>(quantities_[k] / capacity));
   }
-  spread(tolls, run);
-  return tolls;
-}
-
-void Relaxation::spread(std::span<float> tolls, const Run& run) {
-  for (int k = 0; k < network_.commodity_count() && !must_stop(k, run); ++k) {
+  for_each(network_.commodity_count(), run, [&](Desk& desk, int k) {
     for_each_detour(
-        k, [&](int a) { return length(tolls, a, k); },
+        desk, k, [&](int a) { return length(tolls, a, k); },
         [&](int pair, double through, double cheapest) {
           if (through > cheapest) tolls[pair] *= static_cast<float>(cheapest / through);
         });
-  }
+  });
+  return tolls;
 }
 
 double Relaxation::evaluate(std::span<const float> tolls, std::span<PricedRow> rows, const Run& run) {
   const double constant = price_rows(rows);
-  travelled_.clear();
-  accepted_.clear();
-  trucks_.assign(network_.arc_count(), 0);
-  double paid = 0;
-  for (int k = 0; k < network_.commodity_count(); ++k) {
-    if (must_stop(k, run)) return -infinity;
-    paid += route(tolls, k);
-  }
-  double gained = 0;
+  for_each(network_.commodity_count(), run, [&](Desk& desk, int k) { paid_[k] = route(desk, tolls, k); });
+  for_each(network_.arc_count(), run, [&](Desk& desk, int a) { gains_[a] = pack(desk, tolls, a); });
+  if (run.interrupted()) return -infinity;
+  double bound = constant;
+  double size = std::abs(constant);
   for (int a = 0; a < network_.arc_count(); ++a) {
-    if (must_stop(a, run)) return -infinity;
-    gained += truck_costs_[a] * pack(tolls, a);
+    trucks_[a] = -gains_[a];
+    bound -= truck_costs_[a] * gains_[a];
+    size += truck_costs_[a] * (std::abs(gains_[a]) + static_cast<double>(ranges_[a].least));
+  }
+  for (int k = 0; k < network_.commodity_count(); ++k) {
+    if (paid_[k] == infinity) return infinity;
+    for (const int a : travelled_[k]) trucks_[a] += tolls[routes_.pair(a, k)];
+    bound += paid_[k];
+    size += paid_[k];
   }
   constexpr double rounding_error = 1e-12;
-  return constant + paid - gained - rounding_error * (std::abs(constant) + paid + gained);
+  return bound - rounding_error * size;
 }
 
 double Relaxation::price_rows(std::span<PricedRow> rows) {
@@ -102,66 +111,79 @@ double Relaxation::price_rows(std::span<PricedRow> rows) {
   return constant;
 }
 
-double Relaxation::route(std::span<const float> tolls, int commodity) {
+double Relaxation::route(Desk& desk, std::span<const float> tolls, int commodity) {
   const int destination = network_.destination(commodity);
-  ahead_.from(
+  desk.ahead.from(
       network_.commodity(commodity).origin, [&](int a) { return length(tolls, a, commodity); }, destination);
-  for (int a = ahead_.arc_at(destination); a != none; a = ahead_.arc_at(network_.arc(a).from)) {
-    travelled_.push_back(routes_.pair(a, commodity));
-    trucks_[a] += tolls[travelled_.back()];
+  travelled_[commodity].clear();
+  for (int a = desk.ahead.arc_at(destination); a != none; a = desk.ahead.arc_at(network_.arc(a).from)) {
+    travelled_[commodity].push_back(a);
   }
-  return ahead_.distance(destination);
+  return desk.ahead.distance(destination);
 }
 
-// An item whose toll falls short of its share by a whole truck, or is nothing, is never worth taking.
-void Relaxation::list_items(std::span<const float> tolls, int arc) {
-  items_.clear();
-  const std::span<const int> users = routes_.users(arc);
-  if (users.empty()) return;
+// An item is never worth taking if its toll is nothing or, unless the arc has to run trucks anyway, falls
+// short of its share by a whole truck.
+void Relaxation::list_items(Desk& desk, std::span<const float> tolls, int arc) const {
+  desk.items.clear();
+  if (ranges_[arc].most == 0) return;
   const auto capacity = static_cast<double>(network_.arc(arc).capacity);
-  int pair = routes_.pair(arc, users.front());
-  for (const int k : users) {
-    const double share = quantities_[k] / capacity;
-    if (tolls[pair] > std::max(0.0, share - 1)) {
-      items_.push_back({pair, network_.commodity(k).quantity, share, tolls[pair]});
+  const double most_shortfall = ranges_[arc].least > 0 ? infinity : 1;
+  int pair = routes_.first_pair(arc);
+  for (const int k : routes_.users(arc)) {
+    if (tolls[pair] > 0) {
+      const double share = quantities_[k] / capacity;
+      if (tolls[pair] > share - most_shortfall) {
+        desk.items.push_back({pair, network_.commodity(k).quantity, share, tolls[pair]});
+      }
     }
     ++pair;
   }
 }
 
-double Relaxation::pack(std::span<const float> tolls, int arc) {
-  list_items(tolls, arc);
-  table_.reset(network_.arc(arc).capacity, 1);
-  const double gain = table_.solve(items_, 0, chosen_);
-  accepted_.insert(accepted_.end(), chosen_.begin(), chosen_.end());
-  trucks_[arc] -= gain;
-  return gain;
+// The gain without a range is never too low, so it stands in where the knapsacks give up.
+double Relaxation::pack(Desk& desk, std::span<const float> tolls, int arc) {
+  list_items(desk, tolls, arc);
+  double profit = 0;
+  double load = 0;
+  for (const PackingItem& item : desk.items) {
+    profit += item.profit;
+    load += item.share;
+  }
+  accepted_[arc].clear();
+  if (profit <= 1 && ranges_[arc].least == 0) return 0;
+  constexpr double small_share = 0.2;
+  const Quantity capacity = network_.arc(arc).capacity;
+  if (ranges_[arc] != TruckRange{} || load < small_share * static_cast<double>(desk.items.size())) {
+    const double gain = desk.ranged.solve(desk.items, capacity, ranges_[arc], accepted_[arc]);
+    if (gain < infinity) return gain;
+  }
+  desk.table.reset(capacity, 1);
+  return desk.table.solve(desk.items, 0, accepted_[arc]);
 }
 
 // A plan has the commodity aboard on every arc of its path, so each adds what the arc loses by accepting it.
 std::vector<double> Relaxation::penalties(std::span<const float> tolls, const Run& run) {
   std::vector<double> losses(routes_.pair_count());
-  for (int a = 0; a < network_.arc_count() && !run.interrupted(); ++a) {
-    list_items(tolls, a);
-    table_.reset(network_.arc(a).capacity, 1);
-    const double gain = table_.solve(items_, 0, chosen_);
-    table_.reset(network_.arc(a).capacity, 1);
-    for (const PackingItem& item : items_) table_.offer(item);
+  for_each(network_.arc_count(), run, [&](Desk& desk, int a) {
+    list_items(desk, tolls, a);
+    desk.table.reset(network_.arc(a).capacity, 1);
+    for (const PackingItem& item : desk.items) desk.table.offer(item);
     for (const int k : routes_.users(a)) {
       const int pair = routes_.pair(a, k);
-      const double with = tolls[pair] + table_.best(network_.commodity(k).quantity);
-      losses[pair] = truck_costs_[a] * std::max(0.0, gain - with);
+      const double with = tolls[pair] + desk.table.best(network_.commodity(k).quantity);
+      losses[pair] = truck_costs_[a] * std::max(0.0, gains_[a] - with);
     }
-  }
+  });
   std::vector<double> result(routes_.pair_count());
-  for (int k = 0; k < network_.commodity_count() && !must_stop(k, run); ++k) {
-    const auto plain = [&](int a) { return length(tolls, a, k); };
-    behind_.toward(network_.destination(k), plain);
-    const double paid = behind_.distance(network_.commodity(k).origin);
-    for_each_detour(
-        k, [&](int a) { return routes_.allows(a, k) ? plain(a) + losses[routes_.pair(a, k)] : infinity; },
-        [&](int pair, double through, double /*cheapest*/) { result[pair] = through - paid; });
-  }
+  for_each(network_.commodity_count(), run, [&](Desk& desk, int k) {
+    const auto with_loss = [&](int a) {
+      return routes_.allows(a, k) ? length(tolls, a, k) + losses[routes_.pair(a, k)] : infinity;
+    };
+    for_each_detour(desk, k, with_loss, [&](int pair, double through, double /*cheapest*/) {
+      result[pair] = through - paid_[k];
+    });
+  });
   return result;
 }
 
