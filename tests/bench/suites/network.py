@@ -11,7 +11,7 @@ TEXTBOOK_MODEL = ("--formulation", "f3", "--strengthen", "tree-truck,origin-exit
 def networks(bench: Bench, *sizes: int) -> list[Case]:
     """Generated networks with their models for the peers: the generator's own, under its option --lp."""
     cases = bench.generated("network", *sizes)
-    for case in cases:
+    for case in cases if bench.options.peers else []:
         case.model = case.path.with_suffix(".lp")
         if bench.options.generator:
             words = case.name.split("-")

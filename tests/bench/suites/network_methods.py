@@ -2,35 +2,37 @@
 
 import argparse
 import re
+from collections.abc import Sequence
 from statistics import mean
 
 from harness import Bench, Table, geometric_mean
 from suites.network_large import gap_percent
 
-DEFAULT = ("annealing", "rerouting", "lagrangian", "priced-rows", "guided-starts", "fixing", "search")
-CUTS = "cutset,arc-set,one-exit"
+ON_TOLLS = ("lagrangian", "priced-rows", "guided-starts", "fixing", "lagrangian-tree")
+METHODS = ("annealing", "rerouting", *ON_TOLLS, "search")
+CUTS = ("cutset", "arc-set", "star-set", "one-exit")
+
+
+def changed(usual: Sequence[str], left_out: Sequence[str], added: str) -> str:
+    return ",".join(name for name in (*usual, added) if name and name not in left_out)
 
 
 def methods(*left_out: str, added: str = "") -> str:
-    names = [name for name in (*DEFAULT, added) if name and name not in left_out]
-    return f"--methods {','.join(names)}"
+    return f"--methods {changed(METHODS, left_out, added)}"
+
+
+def cuts(*left_out: str, added: str = "") -> str:
+    """Naming cuts changes the default of --methods, so those are named too."""
+    return f"{methods()} --cuts {changed(CUTS, left_out, added)}"
 
 
 VARIANTS = {
     "default": "",
-    "no annealing": methods("annealing"),
-    "no rerouting": methods("rerouting"),
-    "no lagrangian": methods("lagrangian", "priced-rows", "guided-starts", "fixing"),
-    "no priced-rows": methods("priced-rows"),
-    "no guided-starts": methods("guided-starts"),
-    "no fixing": methods("fixing"),
-    "no search": methods("search"),
+    **{f"no {name}": methods(*(ON_TOLLS if name == "lagrangian" else [name])) for name in METHODS},
     "with resolving": methods(added="resolving"),
     "branching on arcs": "--branching arc",
-    "no arc-set": f"{methods()} --cuts cutset,one-exit",
-    "no cutset": f"{methods()} --cuts arc-set,one-exit",
-    "with partition": f"{methods()} --cuts {CUTS},partition",
-    "with star-set": f"{methods()} --cuts {CUTS},star-set",
+    **{f"no {name}": cuts(name) for name in CUTS},
+    "with partition": cuts(added="partition"),
     "f2, all cuts": "--formulation f2 --cuts all",
     "f3, all cuts": "--formulation f3 --cuts all",
 }
@@ -38,14 +40,23 @@ VARIANTS = {
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(time_limit=10)
-    parser.add_argument("--sizes", nargs="+", default=["12,4,4", "20,8,8", "50,25,25"], metavar="N,O,D")
+    parser.add_argument(
+        "--sets",
+        nargs="+",
+        default=["12,4,4", "20,8,8", "50,25,25", "c33.dow", "r10.1.dow"],
+        metavar="SET",
+        help="sizes as TERMINALS,ORIGINS,DESTINATIONS, or a pattern for the published files",
+    )
     parser.add_argument("--variants", default="", metavar="REGEX", help="run the rows whose name matches")
 
 
 def run(bench: Bench) -> None:
-    for sizes in bench.options.sizes:
-        cases = bench.generated("network", *sizes.split(","))
-        table = Table("variant", "objective", "bound", "gap %", "proven", "nodes", "seconds", title=sizes)
+    for name in bench.options.sets:
+        is_sizes = "," in name
+        cases = (
+            bench.generated("network", *name.split(",")) if is_sizes else bench.published(f"sndp/*/{name}")
+        )
+        table = Table("variant", "objective", "bound", "gap %", "proven", "nodes", "seconds", title=name)
         for label, options in VARIANTS.items():
             if not cases or not re.search(bench.options.variants, label):
                 continue
