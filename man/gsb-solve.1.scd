@@ -27,12 +27,17 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 	- *reliability*: pseudocosts, with probes until they can be trusted.
 	- *strong*: probe both children of each candidate.
 	- *gsb*: the best variable by strong branching, then its sets with partners.
+	- *learned-sb*: the variable that a trained ranker expects strong branching to take.
+	- *learned-gsb*: the same, or its pair with a partner that a second ranker picks.
+
+*--model* _FILE_
+	Rankers from *gsb-train*(1), in place of those that come with Sheaf for coverings, packings and knapsacks; a general model gets those for coverings. Without *--branching* it means *learned-gsb*. The file must have been trained on the problem of the instance.
 
 *--set-size* _K_
-	The largest set that *gsb* branches on. The default is 2; larger sets are extended greedily.
+	The largest set that *gsb* branches on. The default is 2; larger sets are extended greedily. *learned-gsb* takes pairs at most.
 
 *--candidates* _N_
-	The variables, and then the partners, that *strong* and *gsb* probe at a node. The default is 50.
+	The variables, and then the partners, that *strong* and *gsb* probe at a node, and the variables that the learned rules rank. The default is 50.
 
 *--alpha* _A_
 	In the score of *gsb*, the exponent on the gain of the side that leaves the set more freedom; the other side gets 2 - _A_. The default is 1.5, and 1 is the plain product.
@@ -97,4 +102,4 @@ sheaf-gen pack 50 | gsb-solve --write-model pack.mps
 
 # SEE ALSO
 
-*sheaf*(7), *sheaf-methods*(7), *sheaf-pack*(7), *sheaf-mip*(7), *sheaf-benchmarks*(7), *sheaf-cbc*(1), *sheaf-check*(1), *sheaf-gen*(1)
+*sheaf*(7), *gsb-train*(1), *sheaf-methods*(7), *sheaf-learning*(7), *sheaf-pack*(7), *sheaf-mip*(7), *sheaf-benchmarks*(7), *sheaf-cbc*(1), *sheaf-check*(1), *sheaf-gen*(1)

@@ -15,6 +15,9 @@ This page is the map of the manual, and describes what all solvers have in commo
 *gsb-solve*(1)
 	Set covering, set packing, and any MPS or LP model.
 
+*gsb-train*(1)
+	Learns from your instances how gsb-solve should branch.
+
 *mvb-knapsack*(1)
 	The 0-1 knapsack problem, exact at any size.
 
@@ -59,6 +62,9 @@ This page is the map of the manual, and describes what all solvers have in commo
 *sheaf-loads*(5)
 	Tables of loads, and the rules for changing their equipment.
 
+*sheaf-rankers*(5)
+	Trained models, and their samples.
+
 *sheaf-results*(5)
 	The keys of a result, as text and as JSON.
 
@@ -67,6 +73,9 @@ This page is the map of the manual, and describes what all solvers have in commo
 
 *sheaf-pack*(7), *sheaf-knapsack*(7), *sheaf-mip*(7)
 	The methods and figures for packings, knapsacks and general models.
+
+*sheaf-learning*(7)
+	The learned branching rules, their features and figures.
 
 *sheaf-network*(7)
 	The formulations, inequalities and methods for freight networks.

@@ -2,43 +2,10 @@
 
 #include <algorithm>
 
+#include "sheaf/branching/partners.hpp"
 #include "sheaf/branching/strong.hpp"
 
 namespace sheaf {
-namespace {
-
-std::vector<int> free_integer_columns(const Node& node, bool positive_only) {
-  const std::span<const double> lower = node.lp.lower();
-  const std::span<const double> upper = node.lp.upper();
-  std::vector<int> columns;
-  for (int j = 0; j < node.model.column_count(); ++j) {
-    if (positive_only && node.values[j] <= tolerance::integrality) continue;
-    if (lower[j] < upper[j] && node.model.column(j).integer) columns.push_back(j);
-  }
-  return columns;
-}
-
-// The values in a sum carry the engine's errors, so a sum must be further from an integer than one value.
-bool is_clearly_fractional(double sum) {
-  constexpr double margin = 1e-3;
-  return std::abs(sum - std::rint(sum)) > margin;
-}
-
-}  // namespace
-
-std::vector<int> partners_of(Node& node, std::span<const int> set, int count) {
-  double sum = 0;
-  for (const int j : set) sum += node.values[j];
-  std::vector<int> partners = free_integer_columns(node, true);
-  std::erase_if(partners, [&](int j) {
-    return !is_clearly_fractional(sum + node.values[j]) || std::find(set.begin(), set.end(), j) != set.end();
-  });
-  if (std::ssize(partners) > count) {
-    node.run.random().shuffle(partners);
-    partners.resize(count);
-  }
-  return partners;
-}
 
 Branch GeneralizedStrongRule::choose(Node& node) {
   Contest contest(node, options_);

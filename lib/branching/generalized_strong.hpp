@@ -7,10 +7,6 @@
 
 namespace sheaf {
 
-// Up to `count` free integer columns, drawn at random, that are positive at the node's point and leave the
-// sum of `set` fractional.
-std::vector<int> partners_of(Node& node, std::span<const int> set, int count);
-
 class GeneralizedStrongRule final : public BranchingRule {
 public:
   explicit GeneralizedStrongRule(const BranchingOptions& options) : options_(options) {}

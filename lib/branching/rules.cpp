@@ -4,6 +4,7 @@
 
 #include "sheaf/branching/fractional.hpp"
 #include "sheaf/branching/generalized_strong.hpp"
+#include "sheaf/branching/learned/rule.hpp"
 #include "sheaf/branching/reliability.hpp"
 #include "sheaf/branching/strong.hpp"
 
@@ -22,7 +23,8 @@ std::unique_ptr<BranchingRule> make_branching_rule(const Model& model, const Bra
       return std::make_unique<GeneralizedStrongRule>(options);
     case Rule::learned_sb:
     case Rule::learned_gsb:
-      throw std::invalid_argument("a learned rule needs rankers");
+      if (!options.rankers) throw std::invalid_argument("a learned rule needs rankers");
+      return std::make_unique<learned::LearnedRule>(model, options);
     case Rule::automatic:
     case Rule::reliability:
       break;

@@ -9,7 +9,11 @@ constexpr double gain_of_infeasible_side = 1e3;  // while there is no cut-off
 }  // namespace
 
 double objective_scale(const Node& node) {
-  return node.objective == 0 ? 1 : std::max(std::abs(node.objective), least_gain);
+  const double size = node.objective == 0 ? 1 : std::max(std::abs(node.objective), least_gain);
+  // In a large knapsack the whole gap is a millionth of the objective, and every gain would be at the floor.
+  constexpr double most_rooms = 1e3;
+  const double room = node.incumbent.cutoff() - node.objective;
+  return room > 0 ? std::min(size, most_rooms * room) : size;
 }
 
 double typical_dual(const Node& node) {
@@ -42,6 +46,20 @@ double weighted_product_score(const Node& node, const Branch& branch, const Gain
   const double down_exponent = room_down > room_up ? alpha : 2 - alpha;
   return std::pow(std::max(gains.down, least_gain), down_exponent) *
          std::pow(std::max(gains.up, least_gain), 2 - down_exponent);
+}
+
+// The weights may only count against a set. Else one with a lopsided pair of gains would beat a better
+// column.
+double set_score(const Node& node, const ProbedBranch& probed, double alpha, bool down_is_freer) {
+  return std::min(product_score(probed.gains),
+                  weighted_product_score(node, probed.branch, probed.gains, alpha, down_is_freer));
+}
+
+// The child of lower bound is the likelier one to hold a good solution. But a dive through rows such as
+// x + y <= 1 fixes nothing, and need never end.
+Side first_side(const Branch& branch, const Gains& gains) {
+  const bool down_is_a_row = branch.columns.size() > 1 && branch.threshold > 0;
+  return gains.down < gains.up && !down_is_a_row ? Side::down : Side::up;
 }
 
 Branch branch_on(const Node& node, std::vector<int> columns) {

@@ -17,7 +17,7 @@ struct ProbedBranch {
   double score = -1;
 };
 
-// What gains are a share of.
+// What gains are a share of: the size of the objective, unless the distance to the cut-off is tiny beside it.
 double objective_scale(const Node& node);
 
 // The cost that an average fractional column carries, which is about the size of a dual value or of a reduced
@@ -33,6 +33,13 @@ double product_score(const Gains& gains);
 // other: formula (3.1) of Yang (2020). With equal freedom, as for one binary column, it is the plain product.
 double weighted_product_score(const Node& node, const Branch& branch, const Gains& gains, double alpha,
                               bool down_is_freer = false);
+
+// The score by which a probed set competes with single columns: the weighted product, but at most the plain
+// one.
+double set_score(const Node& node, const ProbedBranch& probed, double alpha, bool down_is_freer);
+
+// The child to visit first.
+Side first_side(const Branch& branch, const Gains& gains);
 
 // The branch on a set whose sum is fractional at the node's point.
 Branch branch_on(const Node& node, std::vector<int> columns);

@@ -18,10 +18,7 @@ void Contest::enter(std::vector<int> set) {
   if (is_over()) return;
   ProbedBranch probed = probe_branch(node_, branch_on(node_, std::move(set)));
   if (probed.branch.hopeless) one_sided_.push_back(probed.branch);
-  // The weights may only count against a set. Else one with a lopsided pair of gains would beat a better
-  // column.
-  probed.score = std::min(probed.score, weighted_product_score(node_, probed.branch, probed.gains,
-                                                               options_.alpha, options_.down_is_freer));
+  probed.score = set_score(node_, probed, options_.alpha, options_.down_is_freer);
   if (probed.score > best_.score) best_ = std::move(probed);
 }
 
@@ -43,10 +40,7 @@ Branch Contest::finish() {
     // A contradiction is left for the child to find.
     if (!node_.lp.impose(rest)) break;
   }
-  // The child of lower bound is the likelier one to hold a good solution.
-  // But a dive through rows such as x + y <= 1 fixes nothing, and need never end.
-  const bool down_is_a_row = best_.branch.columns.size() > 1 && best_.branch.threshold > 0;
-  best_.branch.first = best_.gains.down < best_.gains.up && !down_is_a_row ? Side::down : Side::up;
+  best_.branch.first = first_side(best_.branch, best_.gains);
   return best_.branch;
 }
 

@@ -8,8 +8,9 @@ std::optional<Report> answer(const Job& job, const Method& method) {
   const Format format = job.format();
   if (family_of(format) == "mip") return answer_model(job, format, method);
   if (family_of(format) == "knapsack") {
-    return answer_knapsack(job, format,
-                           {.branching = method.branching, .engine = method.engine, .plain = method.plain});
+    return answer_knapsack(
+        job, format,
+        {.branching = method.branching_for("knapsack"), .engine = method.engine, .plain = method.plain});
   }
   return answer_sets(job, format, method);
 }
@@ -28,6 +29,7 @@ int main(int argc, char** argv) {
                   Format::kplib, Format::knapsack, Format::steiner, Format::rail, Format::orlib},
       .takes_start = true,
       .add_options = [&](Options& options) { method.add_to(options); },
+      .prepare = [&](const Options&, Arguments&) { method.prepare(); },
       .solve = [&](const Job& job) { return answer(job, method); }};
   return run_solver(solver, argc, argv);
 }

@@ -1,20 +1,29 @@
 #include "method.hpp"
 
+#include <fmt/core.h>
+
+#include "sheaf/branching/rule_names.hpp"
+#include "sheaf/formats/learned/model_file.hpp"
+#include "sheaf/formats/text/input.hpp"
+
 namespace sheaf::tools {
+namespace {
+
+std::shared_ptr<const learned::Rankers> load_rankers(const std::string& path) {
+  return std::make_shared<const learned::Rankers>(learned::read_model_file(read_text(path)).rankers);
+}
+
+}  // namespace
 
 void Method::add_to(Options& options) {
   options.section("Method");
-  options.choice("branching", "RULE", branching.rule,
-                 {{"auto", Rule::automatic},
-                  {"fractional", Rule::fractional},
-                  {"pseudocost", Rule::pseudocost},
-                  {"reliability", Rule::reliability},
-                  {"strong", Rule::strong},
-                  {"gsb", Rule::gsb}},
+  options.choice("branching", "RULE", branching.rule, {rule_names.begin(), rule_names.end()},
                  "The branching rule");
+  options.text("model", "FILE", model_file,
+               "Rankers from gsb-train, in place of the shipped ones; implies learned-gsb");
   options.integer("set-size", "K", branching.set_size, 1, 1000, "The largest set that gsb branches on");
   options.integer("candidates", "N", branching.candidates, 1, 1'000'000,
-                  "The columns, and then partners, that strong and gsb probe at a node");
+                  "The columns, and then partners, that a rule probes or ranks at a node");
   options.real("alpha", "A", branching.alpha, 0, 2,
                "The weight of the freer side in the score of gsb; 1 is the plain product");
   options.choice("pairs", "SCHEME", branching.pairs,
@@ -31,6 +40,29 @@ void Method::add_to(Options& options) {
                  "The LP engine");
   options.flag("plain", plain,
                "The search alone: no presolve, heuristics or special solver, and cuts at the root only");
+}
+
+void Method::prepare() {
+  if (model_file.empty()) return;
+  if (branching.rule == Rule::automatic) branching.rule = Rule::learned_gsb;
+  if (!is_learned(branching.rule)) {
+    throw UsageError(fmt::format("--model goes with --branching learned-sb or learned-gsb, not {}",
+                                 name_of(branching.rule)));
+  }
+  branching.rankers = load_rankers(model_file);
+}
+
+BranchingOptions Method::branching_for(std::string_view problem) const {
+  BranchingOptions options = branching;
+  if (options.rankers) {
+    learned::require_problem(*options.rankers, problem, model_file);
+  } else if (is_learned(options.rule)) {
+    const std::scoped_lock lock(shipped_mutex_);
+    std::shared_ptr<const learned::Rankers>& rankers = shipped_[std::string(problem)];
+    if (!rankers) rankers = load_rankers(learned::shipped_model_path(problem));
+    options.rankers = rankers;
+  }
+  return options;
 }
 
 }  // namespace sheaf::tools

@@ -1,6 +1,7 @@
 #include "problems.hpp"
 #include "sheaf/formats/result/solution.hpp"
 #include "sheaf/recognition/plain_conflict.hpp"
+#include "sheaf/recognition/problem_name.hpp"
 #include "sheaf/recognition/solve.hpp"
 
 namespace sheaf::tools {
@@ -9,6 +10,8 @@ std::optional<Report> answer_model(const Job& job, Format format, const Method& 
   Model model = read_model(job.text, format, &job.run);
   if (job.wants_model()) return job.write_model(std::move(model));
   mip::Options options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
+  if (is_learned(options.branching.rule))
+    options.branching = method.branching_for(recognition::problem_name(model));
   if (job.start != nullptr) options.start = point_of(*job.start, model);
   const recognition::Result result = recognition::solve_model(model, options, job.run);
   Report report{

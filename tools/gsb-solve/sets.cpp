@@ -9,8 +9,9 @@ namespace sheaf::tools {
 namespace {
 
 template <class SolverOptions>
-SolverOptions set_options(const Job& job, const SetSystem& system, const Method& method) {
-  SolverOptions options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
+SolverOptions set_options(const Job& job, const SetSystem& system, SetProblem problem, const Method& method) {
+  SolverOptions options{
+      .branching = method.branching_for(to_string(problem)), .engine = method.engine, .plain = method.plain};
   if (job.start != nullptr) options.start = chosen_columns(*job.start, system.column_count());
   return options;
 }
@@ -38,12 +39,13 @@ std::optional<Report> answer_sets(const Job& job, Format format, const Method& m
       read_set_instance(job.text, format, job.settings.input.stated_problem(job.text));
   if (problem == SetProblem::pack) {
     if (job.wants_model()) return job.write_model(pack::to_model(system));
-    return checked_report(system, problem,
-                          pack::solve(system, set_options<pack::Options>(job, system, method), job.run));
+    return checked_report(
+        system, problem,
+        pack::solve(system, set_options<pack::Options>(job, system, problem, method), job.run));
   }
   if (job.wants_model()) return job.write_model(cover::to_model(system));
   const cover::Result result =
-      cover::solve(system, set_options<cover::Options>(job, system, method), job.run);
+      cover::solve(system, set_options<cover::Options>(job, system, problem, method), job.run);
   Report report = checked_report(system, problem, result);
   if (result.uncovered_row) report.reason = fmt::format("no column covers row {}", *result.uncovered_row + 1);
   return report;

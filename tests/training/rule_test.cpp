@@ -1,0 +1,107 @@
+#include "sheaf/branching/learned/rule.hpp"
+
+#include <catch2/catch.hpp>
+
+#include "search/small_models.hpp"
+#include "sheaf/mip/solve.hpp"
+#include "staged_node.hpp"
+
+namespace sheaf::learned {
+namespace {
+
+Ranker stump(Target target, std::string_view name, float threshold) {
+  const int feature = find_feature(target, name).value();
+  return {{feature}, 0, {{{{feature, threshold}}, {0, 1}}}};
+}
+
+// The leader is a column of more than mean cost, and a pair with a sum below 1 that exceeds 0.8 wins by 1.
+struct Stage {
+  Model model = [] {
+    Model made;
+    for (const double cost : {1, 9, 1, 1}) made.add_column(Column::binary(cost));
+    return made;
+  }();
+  testing::StagedNode staged{model};
+  std::shared_ptr<Rankers> rankers = std::make_shared<Rankers>(
+      Rankers{{"mip"}, stump(Target::column, "cost", 1), stump(Target::pair, "sum-fraction", 0.8F), 0.5});
+
+  Node& node() { return staged.at({0.5, 0.6, 0.3, 0.1}, 7); }
+  LearnedRule rule(Rule kind) const { return {model, {.rule = kind, .rankers = rankers}}; }
+};
+
+TEST_CASE_METHOD(Stage, "A pair is taken if it wins by the margin") {
+  CHECK(rule(Rule::learned_sb).choose(node()).columns == std::vector{1});
+  CHECK(rule(Rule::learned_gsb).choose(node()).columns == std::vector{1, 2});
+  rankers->margin = 1;
+  CHECK(rule(Rule::learned_gsb).choose(node()).columns == std::vector{1});
+}
+
+TEST_CASE_METHOD(Stage, "The model says which child comes first") {
+  rankers->first = FirstChild::down;
+  CHECK(rule(Rule::learned_sb).choose(node()).first == Side::down);
+  rankers->first = FirstChild::nearer;
+  CHECK(rule(Rule::learned_sb).choose(node()).first == Side::up);
+  CHECK(rule(Rule::learned_sb).choose(staged.at({0.5, 0.4, 0, 0}, 7)).first == Side::down);
+}
+
+TEST_CASE_METHOD(Stage, "A pair's row that binds is followed up, and a slack one is not") {
+  staged.added_rows = {{{{0, 1}, {2, 1}}, 1, infinity}};
+  CHECK(rule(Rule::learned_gsb).choose(staged.at({0.6, 0.5, 0.4, 0}, 7)).columns == std::vector{0});
+  CHECK(rule(Rule::learned_gsb).choose(staged.at({0.6, 0.5, 0.6, 0}, 7)).columns == std::vector{1});
+}
+
+TEST_CASE_METHOD(Stage, "A long dive rounds pairs up, unless the search began with a solution") {
+  const bool has_solution = GENERATE(false, true);
+  if (has_solution) staged.limit = 20;
+  rankers->margin = 5;
+  rankers->dive = 2;
+  LearnedRule diving = rule(Rule::learned_gsb);
+  const auto choose = [&](int number, int depth) {
+    node().number = number;
+    node().depth = depth;
+    return diving.choose(node()).columns;
+  };
+  CHECK(choose(0, 0) == std::vector{1});
+  CHECK(choose(1, 1) == std::vector{1});
+  CHECK(choose(2, 2) == (has_solution ? std::vector{1} : std::vector{1, 0}));
+  CHECK(choose(4, 3) == std::vector{1});
+}
+
+Ranker random_ranker(Target target, Random& random) {
+  Ranker ranker;
+  for (int feature = 0; feature < feature_count(target); ++feature) {
+    ranker.features.push_back(feature);
+    ranker.trees.push_back({{{feature, static_cast<float>(random.between(1, 15)) / 10}},
+                            {0, static_cast<float>(random.between(-9, 9))}});
+  }
+  return ranker;
+}
+
+TEST_CASE("Whatever the rankers say, the learned rules find the optimum") {
+  std::int64_t branched = 0;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    const Model model = testing::small_mip(seed, seed % 3 == 0);
+    Random random(seed);
+    const auto rankers = std::make_shared<const Rankers>(Rankers{{"mip"},
+                                                                 random_ranker(Target::column, random),
+                                                                 random_ranker(Target::pair, random),
+                                                                 seed % 2 == 0 ? -1e9F : 0,
+                                                                 static_cast<FirstChild>(random.below(3)),
+                                                                 random.below(3)});
+    mip::Options options{
+        .branching = {.rule = seed % 5 == 0 ? Rule::learned_sb : Rule::learned_gsb, .rankers = rankers},
+        .plain = true};
+    options.cuts = false;
+    Run run;
+    const mip::Result result = mip::solve(model, options, run);
+    const double optimum = testing::brute_force_optimum(model);
+    REQUIRE(result.status == (optimum < infinity ? Status::optimal : Status::infeasible));
+    if (result.objective) REQUIRE(model.sense_sign() * *result.objective == Approx(optimum).margin(1e-6));
+    branched += result.nodes > 1 ? 1 : 0;
+  }
+  CHECK(branched > 100);
+}
+
+}  // namespace
+}  // namespace sheaf::learned
