@@ -23,7 +23,7 @@ sheaf-parallel - spread instances, shards or sample collection with GNU parallel
 	A task for each part of the search of one file. It prints what *sheaf-report --merge* makes of them, which claims no proof while a part is missing.
 
 *collect*
-	A task for each file. It prints the samples, for *gsb-train fit*.
+	A task for each file. It prints the samples, for *gsb-train fit*. A file whose instances all need no branching counts as bad input.
 
 A task's result is kept under a digest of its file's content, the command, the files that the command's words name, and Sheaf's version. So a change to any of these is never answered with an old result, and files that are added to a batch are the only ones solved. A file that only a configuration names is not watched. A task is done once its solver has answered or reached a limit. One that a signal stopped is run again, and until then its best solution counts.
 
@@ -67,6 +67,14 @@ sheaf-gen cover 300 > hard.txt
 sheaf-parallel shards hard.txt --shards 4 --json | jq .status
 ```
 
+Collect samples, and fit a model to them:
+
+```
+for seed in 1 2 3; do sheaf-gen cover 150 --seed $seed > lesson$seed.txt; done
+sheaf-parallel collect lesson?.txt -- gsb-train collect --plain |
+    gsb-train fit > model.json
+```
+
 # SEE ALSO
 
-*sheaf*(7), *sheaf-slurm*(1), *sheaf-report*(1), *parallel*(1)
+*sheaf*(7), *sheaf-slurm*(1), *sheaf-report*(1), *gsb-train*(1), *parallel*(1)

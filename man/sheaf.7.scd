@@ -206,7 +206,7 @@ _share/sheaf/examples_
 	Small instances in each format, and a program that uses *libsheaf*(3).
 
 _share/sheaf/models_
-	The trained rankers.
+	The trained rankers, each with a card that describes it.
 
 _share/bash-completion_, _share/zsh_
 	Completions, which take the options from each command's *--help*.

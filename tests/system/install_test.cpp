@@ -26,11 +26,16 @@ TEST_CASE("Every installed command works without an environment or a terminal, a
     bare equip-balance --json --rules "$examples/loads-rules.toml" "$examples/loads.csv" | jq .imbalance
     bare sheaf-cbc "$examples/workshop.mps" solve solution plan > log && head -n 1 plan
     bare sheaf-parallel shards cover --shards 2 | grep ^status
+    bare sheaf-gen cover 150 > larger
+    bare gsb-solve --plain --branching learned-gsb larger | grep ^status
+    bare gsb-train collect --plain --samples 5 larger > samples
+    bare gsb-train fit --trees 2 samples > model.json
+    bare gsb-solve --model model.json larger | grep ^status
     bare sheaf-slurm --version > log
     ls "$PREFIX/bin" | grep -vxFf used || true)");
   CHECK(outcome.out ==
-        "verdict valid\noptimal\nstatus optimal\nstatus optimal\n6\nOptimal - objective value 119\nstatus "
-        "optimal\n");
+        "verdict valid\noptimal\nstatus optimal\nstatus optimal\n6\nOptimal - objective value 119\n"
+        "status optimal\nstatus optimal\nstatus optimal\n");
   CHECK(outcome.err == std::string());
 }
 
@@ -63,11 +68,15 @@ TEST_CASE("Bash completes options, their values, subcommands and files") {
     try sheaf-gen c
     try sheaf-gen cover --dens
     try sheaf-slurm s
+    try gsb-train co
+    try gsb-train week
+    try gsb-train fit --importance total
     for command in "$PREFIX"/bin/*; do
       diff <(try "${command##*/}" - | tr ' ' '\n') <("$command" --help | grep -oE '^  --[^ ]+' | tr -d ' ')
     done)");
   CHECK(outcome.out ==
-        "--threads\npseudocost\ncover pack\nfiles\n\nfiles\ncover chvatal\n--density\nshards\n");
+        "--threads\npseudocost\ncover pack\nfiles\n\nfiles\ncover chvatal\n--density\nshards\n"
+        "collect\nfiles\ntotal_gain total_cover\n");
 }
 
 TEST_CASE("Zsh completes them too") {

@@ -46,6 +46,25 @@ TEST_CASE("So does Slurm, with more shards than an array may have") {
   if (outcome) check_search_with_a_loss(*outcome);
 }
 
+// The samples are those of one process, although the first task dies at first.
+std::string collection_with_a_loss(const std::string& tool) {
+  return use_installation() + noting_solver +
+         fmt::format(R"(sed -i 's/gsb-solve/gsb-train collect/' solver
+    for seed in 1 2; do sheaf-gen cover 150 --seed $seed > cover$seed; done
+    collect() {{ {} collect cover? -- ./solver --plain --samples 3 > samples; echo $? $(calls); }}
+    echo '[[ $* != *cover1 ]] || kill -KILL $$' > trap
+    collect; rm trap; collect
+    gsb-train collect --plain --samples 3 cover? | cmp - samples && gsb-train fit --trees 2 samples | jq -r type)",
+                     tool);
+}
+
+TEST_CASE("Both schedulers collect samples for gsb-train") {
+  const std::string expected = "1 2\n0 1\nobject\n";
+  CHECK(run(collection_with_a_loss("sheaf-parallel")).out == expected);
+  const std::optional<Outcome> outcome = run_with_slurm(TempFolder(), collection_with_a_loss("sheaf-slurm"));
+  if (outcome) CHECK(outcome->out == expected);
+}
+
 TEST_CASE("A batch keeps its order, takes names as text, and solves only what is new") {
   const Outcome outcome = run(use_installation() + noting_solver + R"(
     names=('./-z' 'a b' '$(touch hit)' "it's {1};" $'two\nlines' '*')

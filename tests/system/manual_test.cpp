@@ -68,8 +68,8 @@ std::vector<std::string> all_commands() {
 
 TEST_CASE("Each option in --help is in the command's page") {
   const std::vector<std::string> commands = all_commands();
-  CHECK_THAT(commands,
-             Catch::Contains(std::vector<std::string>{"gsb-solve", "sheaf-gen loads", "sheaf-slurm"}));
+  CHECK_THAT(commands, Catch::Contains(std::vector<std::string>{"gsb-solve", "gsb-train tune",
+                                                                "sheaf-gen loads", "sheaf-slurm"}));
   for (const std::string& command : commands) {
     CAPTURE(command);
     CHECK_THAT(undocumented_options(command), Catch::Equals(std::vector<std::string>()));

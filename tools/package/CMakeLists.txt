@@ -14,7 +14,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sheaf.pc DESTINATION ${CMAKE_INSTALL_L
 
 install(DIRECTORY ../example/ DESTINATION share/sheaf/examples/stable-set)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/formats/examples DESTINATION share/sheaf)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/models DESTINATION share/sheaf OPTIONAL)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/models DESTINATION share/sheaf)
 install(FILES copyright DESTINATION share/doc/sheaf)
 
 set(CPACK_GENERATOR DEB)
