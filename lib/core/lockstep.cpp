@@ -1,5 +1,8 @@
 #include "sheaf/core/lockstep.hpp"
 
+#include <pthread.h>
+#include <sched.h>
+
 #include <algorithm>
 #include <system_error>
 
@@ -13,6 +16,22 @@ void await_change(const std::atomic<int>& value, int old) {
   value.wait(old);
 }
 
+// Linux may leave a new thread on its creator's processor for a second or more. So it is moved once, to the
+// `member`th after that one among those allowed, and is then free to go anywhere again.
+void move_aside(std::thread& thread, int member) {
+  cpu_set_t allowed;
+  int processor = sched_getcpu();
+  if (processor < 0 || sched_getaffinity(0, sizeof(allowed), &allowed) != 0) return;
+  for (int left = member % CPU_COUNT(&allowed); left > 0;) {
+    processor = (processor + 1) % CPU_SETSIZE;
+    left -= CPU_ISSET(processor, &allowed) ? 1 : 0;
+  }
+  cpu_set_t target{};
+  CPU_SET(processor, &target);
+  if (pthread_setaffinity_np(thread.native_handle(), sizeof(target), &target) == 0)
+    pthread_setaffinity_np(thread.native_handle(), sizeof(allowed), &allowed);
+}
+
 }  // namespace
 
 Lockstep::Lockstep(int members) {
@@ -20,7 +39,7 @@ Lockstep::Lockstep(int members) {
   threads_.reserve(errors_.size());
   for (int member = 1; member < members; ++member) {
     try {
-      threads_.emplace_back(&Lockstep::serve, this, member);
+      move_aside(threads_.emplace_back(&Lockstep::serve, this, member), member);
     } catch (const std::system_error&) {
       break;
     } catch (const std::bad_alloc&) {

@@ -61,6 +61,7 @@ Team::Team(Explorer& lead, const Node& node, const SearchOptions& options)
       threads_(node.run.limits().threads) {
   members_.reserve(helpers_.size());
   std::vector<Run> runs;
+  runs.reserve(helpers_.size());
   for (int member = 0; member < threads_.size(); ++member)
     runs.push_back(node.run.nested(Limits{}.nodes).with_limits(node.run.limits()));
   try {

@@ -72,9 +72,10 @@ TEST_CASE("a packing has the same optimum on threads and in shards, by cliques a
     CAPTURE(seed);
     const bool by_lp = seed % 4 == 0;
     const SetSystem system =
-        by_lp ? random_sets(seed, 60, 150, 0.07, 50) : random_sets(seed, 70, 250, 0.08, 50);
+        by_lp ? random_sets(seed, 100, 250, 0.07, 50) : random_sets(seed, 70, 250, 0.08, 50);
     pack::Options options;
     if (by_lp) options.branching.rule = Rule::fractional;
+    options.plain = by_lp;
     divided[by_lp ? 1 : 0] +=
         agrees_in_parts([&](Run& run) { return pack::solve(system, options, run); }, Sense::maximize);
   }
@@ -88,10 +89,10 @@ TEST_CASE("a general model has the same optimum on threads and in shards") {
     CAPTURE(seed);
     Random random(seed);
     Model model;
-    for (int j = 0; j < 36; ++j) model.add_column({1.0 * random.between(50, 99), 0, 2, true});
-    for (int i = 0; i < 5; ++i) {
+    for (int j = 0; j < 45; ++j) model.add_column({1.0 * random.between(50, 99), 0, 2, true});
+    for (int i = 0; i < 8; ++i) {
       Row row;
-      row.lower = 1300;
+      row.lower = 1600;
       for (int j = 0; j < model.column_count(); ++j) row.terms.push_back({j, 1.0 * random.between(20, 99)});
       model.add_row(row);
     }
