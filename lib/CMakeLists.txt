@@ -41,8 +41,8 @@ endforeach()
 target_include_directories(lib_equipment SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
 target_link_libraries(formats_equipment PRIVATE tomlplusplus::tomlplusplus)
 
-# The dense engine's kernels are built for each instruction set, and one build is chosen at run time.
+# The LP engines' kernels are built for each instruction set, and one build is chosen at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  set_source_files_properties(lp/dense/kernels_avx2.cpp PROPERTIES COMPILE_OPTIONS -mavx2)
+  set_source_files_properties(lp/dense/kernels_avx2.cpp lp/gradient/kernels_avx2.cpp PROPERTIES COMPILE_OPTIONS -mavx2)
   set_source_files_properties(lp/dense/kernels_avx512.cpp PROPERTIES COMPILE_OPTIONS -mavx512f)
 endif()

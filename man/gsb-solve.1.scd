@@ -46,7 +46,7 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 	Where *gsb* gets its pairs from: *best-variable*, the default, pairs the best variable with partners. The others draw random pairs with a fractional sum: *any* such pair, those whose sum is *above-one*, or those that are *both-positive*.
 
 *--lp* _ENGINE_
-	*glpk* is the simplex of GLPK, *dense* is Sheaf's dual simplex on a dense tableau, and *sparse* is Sheaf's revised simplex. *auto*, the default, chooses by size.
+	*glpk* is the simplex of GLPK, *dense* is Sheaf's dual simplex on a dense tableau, and *sparse* is Sheaf's revised simplex. *auto*, the default, chooses by size, and for many coverings takes a first-order method; see *sheaf-methods*(7).
 
 *--plain*
 	The search alone, for comparing rules: no presolve, heuristics or special solver, and cuts at the root only.

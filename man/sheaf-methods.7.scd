@@ -14,6 +14,12 @@ No bound is taken from the simplex method's objective value. It is computed agai
 
 Techniques ration themselves by counting their work, and never by the clock, so a seed fixes the tree.
 
+# THREADS AND SHARDS
+
+With *--threads*, a search starts alone and calls in the other threads after some 2,000 pivots. Each has an engine, a branching rule and open nodes of its own. They work in rounds of a fixed amount of counted work. Only between rounds do they learn of a better solution and deal out the nodes of best bound, so the tree does not depend on timing. Heuristics run on the first thread, which also judges every integral point.
+
+With *--shard* _I_/_N_, every process does the same work at the root, and grows the same top of the tree by best bound, until 24 _N_ nodes are open. Those are dealt out by bound, to and fro. A digest of that top goes into the result, so that shards of different trees are never merged into a proof. Shards do not tell each other of solutions: one that is found only deep in the tree helps only its own shard, unless *--start* gives it to all.
+
 # BRANCHING RULES
 
 The gain of a child is the rise of its LP value over the node's, as a share of the node's, counted up to the cut-off and at least 1e-6. A child that a probe shows to be hopeless gets no node.
@@ -60,6 +66,14 @@ When a tableau has drifted so that its bound or its proof of infeasibility does 
 
 With _m_ rows and _n_ columns, a tableau has at most min(_m_, _n_) times _n_ entries. *auto* takes the dense engine if that is at most 300,000, or at most 60 for each non-zero and 12 million in all. Otherwise a covering goes to GLPK.
 
+## The gradient engine
+
+A covering with a wide gap has a large tree whatever solves its LPs, and a bound that falls a little short adds few nodes. So below the root, *auto* leaves the simplex method for 8 to 56 primal-dual steps (Chambolle and Pock, 2011), started from the parent's point. A node keeps its free columns and uncovered rows as matrices of bits, and the products are summed in 16 bits. A dual step ignores most of the tight rows' mean violation, which would force short steps. None of this is trusted: the bound and the reduced costs are those of the averaged multipliers, summed exactly in integers.
+
+A node branches as soon as its optimum seems to lie below the cut-off. The simplex method decides where the steps do not converge, or fail at three nodes in a row to prove what they suspect. It takes over for good once that is more than one node in 30.
+
+The engine is used with the default rule and without *--plain*, if the gap is at least 1.5%, the density at least 0.5%, the matrix has at most 20 million places, and no cost is above 10 million steps. *--lp dense* turns it off.
+
 # SET COVERING
 
 Costs are exact at any size. Columns that cost nothing or less are taken first, and free ones that turn out to be idle are left out at the end. The rest are divided by their greatest common divisor. If they then add up to more than 2^40, the LPs get them scaled and rounded down, so that bounds stay valid, and covers are compared in integers. Costs that differ only after their twelfth digit are thus told apart by enumeration, which can be slow.
@@ -74,7 +88,7 @@ Without *--plain*, the solver takes these steps:
 
 If no cost is above 10,000 steps, the tableau is in single precision, also under *--plain*; bounds are still computed in double.
 
-The tableau rule solves no LP to choose a branch. For a fractional variable _x_ of cost _c_, it divides each entry of the variable's tableau row by that column's reduced cost plus a typical dual value. The reciprocal of the norm of the negative quotients predicts the gain per unit down, and that of the positive ones the gain per unit up. The score is the geometric mean of the two predicted gains, times _c x_, times the root of 1 - _x_. With another engine than *dense* there is no tableau, and *auto* is *reliability*.
+The tableau rule solves no LP to choose a branch. For a fractional variable _x_ of cost _c_, it divides each entry of the variable's tableau row by that column's reduced cost plus a typical dual value. The reciprocal of the norm of the negative quotients predicts the gain per unit down, and that of the positive ones the gain per unit up. The score is the geometric mean of the two predicted gains, times _c x_, times the root of 1 - _x_. The gradient engine has no tableau. It predicts both gains as the root of the number of uncovered rows that the column meets, over the norm of their multipliers. With *glpk* and *sparse*, *auto* is *reliability*.
 
 The LP bound of a covering with equal costs and much symmetry, such as a Steiner triple system, is poor, and Sheaf does nothing about symmetry. It finds good covers for those quickly, and proves only small ones.
 

@@ -114,8 +114,8 @@ private:
     run_.log("core", {{"rows", std::int64_t{problem_.row_count()}},
                       {"columns", std::int64_t{problem_.column_count()}}});
     record_.mute();
-    const SearchResult tree =
-        search_tree(problem_, options_, record_, local_search_ ? &*local_search_ : nullptr, run_);
+    const SearchResult tree = search_tree(problem_, lagrangian_.bound, options_, record_,
+                                          local_search_ ? &*local_search_ : nullptr, run_);
     nodes_ = tree.nodes;
     stop_ = tree.stop;
     if (tree.status == Status::optimal) return record_.close();

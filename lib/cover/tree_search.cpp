@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include "sheaf/cover/tableau_rule.hpp"
+#include "sheaf/lp/gradient/engine.hpp"
 
 namespace sheaf::cover {
 namespace {
@@ -42,7 +43,8 @@ private:
   double cutoff_ = infinity;
 };
 
-// Gives the local search a share of what the simplex method has spent.
+// Gives the local search a share of what the LP engine has spent: an eighth at first, and less once it has
+// had time for the covers that are easy to find.
 class Companion final : public Heuristic {
 public:
   Companion(LocalSearch& search, Record& record, RecordIncumbent& incumbent, const Subproblem& problem)
@@ -53,7 +55,9 @@ public:
 
   bool search(Node& node) override {
     constexpr std::int64_t least_slice = 100'000;
-    const std::int64_t due = (node.lp.iterations() - paid_iterations_) * work_per_iteration_;
+    constexpr std::int64_t youth = 20'000;  // iterations
+    const std::int64_t due =
+        (node.lp.iterations() - paid_iterations_) * work_per_iteration_ / (paid_iterations_ < youth ? 1 : 3);
     if (due < least_slice) return false;
     paid_iterations_ = node.lp.iterations();
     if (search_.search(record_, due, node.run)) incumbent_.catch_up();
@@ -74,16 +78,34 @@ Precision precision_for(const Subproblem& problem) {
   return std::ranges::max(problem.cost) <= dearest_column ? Precision::single : Precision::full;
 }
 
+// Under a narrow gap, what a bound falls short would multiply the nodes. The engine's matrices of bits must
+// not be nearly all zeros, and its steps are in single precision.
+bool suits_gradient_engine(const Subproblem& problem, double bound, double cutoff) {
+  constexpr double least_gap = 0.015;
+  constexpr double least_density = 0.005;
+  constexpr double most_entries = 2e7;
+  constexpr double dearest_column = 1e7;
+  const double entries = 1.0 * problem.row_count() * problem.column_count();
+  return cutoff >= bound * (1 + least_gap) && problem.scale.is_exact() &&
+         std::ranges::max(problem.cost) <= dearest_column && entries <= most_entries &&
+         static_cast<double>(problem.rows.item_count()) >= least_density * entries;
+}
+
 }  // namespace
 
-SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
+SearchResult search_tree(const Subproblem& problem, double bound, const Options& options, Record& record,
                          LocalSearch* companion, Run& run) {
   const Model model = to_model(problem.rows, problem.cost);
+  const bool own_rule = options.branching.rule == Rule::automatic;
+  const bool by_gradient = own_rule && options.engine == EngineChoice::automatic && !options.plain &&
+                           !run.limits().root_only &&
+                           suits_gradient_engine(problem, bound, record.cutoff(problem));
   const auto equip = [&] {
+    std::unique_ptr<LpEngine> lp = make_engine(model, options.engine, precision_for(problem));
+    if (by_gradient) lp = gradient::make_engine(model, std::move(lp));
     return HelperTools{
-        make_engine(model, options.engine, precision_for(problem)),
-        {options.branching.rule == Rule::automatic ? std::make_unique<TableauRule>(model)
-                                                   : make_branching_rule(model, options.branching)}};
+        std::move(lp),
+        {own_rule ? std::make_unique<TableauRule>(model) : make_branching_rule(model, options.branching)}};
   };
   auto [lp, plugins] = equip();
   RecordIncumbent incumbent(model, problem, record);

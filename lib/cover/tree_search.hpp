@@ -6,9 +6,10 @@
 
 namespace sheaf::cover {
 
-// Offers its covers to the record, and leaves the bound to the caller. `companion`, if any, goes on
+// Offers its covers to the record, and leaves the bound to the caller. `bound` is the best known for the
+// subproblem, and only guides the choice of engine. `companion`, if any, goes on
 // alongside with a share of the work.
-SearchResult search_tree(const Subproblem& problem, const Options& options, Record& record,
+SearchResult search_tree(const Subproblem& problem, double bound, const Options& options, Record& record,
                          LocalSearch* companion, Run& run);
 
 }  // namespace sheaf::cover

@@ -132,6 +132,25 @@ TEST_CASE("the tuned path agrees with the plain search on GLPK where real branch
   REQUIRE(nodes > 200);
 }
 
+TEST_CASE(
+    "the gradient engine agrees with the simplex method on many shapes, also where it gives way to it") {
+  int differing_trees = 0;
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    // Many short rows of equal costs make the steps fail often.
+    const SetSystem instance = seed % 10 == 0
+                                   ? random_instance(random, 400, 45, 0.07, Costs::unit)
+                                   : random_instance(random, 60 + 2 * static_cast<int>(seed), 130, 0.15,
+                                                     seed % 3 == 0 ? Costs::decimal : Costs::small);
+    const Result by_simplex = solved(instance, {.engine = EngineChoice::dense});
+    const Result tuned = solved(instance, {});
+    require_proven(tuned, by_simplex.objective.value_or(Decimal()));
+    differing_trees += tuned.nodes != by_simplex.nodes ? 1 : 0;
+  }
+  REQUIRE(differing_trees > 25);
+}
+
 TEST_CASE("reductions keep an optimal cover") {
   int shrunk = 0;
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {

@@ -1,0 +1,9 @@
+#include "sheaf/lp/gradient/step_bodies.hpp"
+
+namespace sheaf::gradient {
+
+const Kernels& baseline_kernels() {
+  return kernel_table;
+}
+
+}  // namespace sheaf::gradient
