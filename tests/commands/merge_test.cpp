@@ -106,7 +106,7 @@ TEST_CASE("Real shards merge to the result of one search, from either form") {
       jq -c '[.status, .objective, .bound]' merged | diff expected -)",
                                                    source, solver));
     CAPTURE(source);
-    CHECK(outcome.out + outcome.err == std::string());
+    CHECK_THAT(outcome.out + outcome.err, Catch::Equals(""));
     CHECK(outcome.status == 0);
   }
 }

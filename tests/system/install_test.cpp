@@ -36,7 +36,7 @@ TEST_CASE("Every installed command works without an environment or a terminal, a
   CHECK(outcome.out ==
         "verdict valid\noptimal\nstatus optimal\nstatus optimal\n6\nOptimal - objective value 119\n"
         "status optimal\nstatus optimal\nstatus optimal\n");
-  CHECK(outcome.err == std::string());
+  CHECK_THAT(outcome.err, Catch::Equals(""));
 }
 
 TEST_CASE("The public headers stand on their own, and the manual lists them") {

@@ -138,12 +138,12 @@ TEST_CASE("The map names every page, and every page that is named exists") {
   const Outcome dangling = run(R"(cd "$SOURCE/man"
     grep -ohE '\*(sheaf|libsheaf|gsb|mvb|sndp|equip)[a-z-]*\*\([0-9]\)' *.scd | sort -u | tr -d '*)' | tr '(' . |
       while read -r page; do test -f "$page.scd" || echo "$page"; done)");
-  CHECK(dangling.out == std::string());
+  CHECK_THAT(dangling.out, Catch::Equals(""));
 }
 
 TEST_CASE("The built pages pass mandoc's lint") {
   const Outcome outcome = run(R"(mandoc -T lint -W warning "$BUILD"/man/man?/*)");
-  CHECK(outcome.out == std::string());
+  CHECK_THAT(outcome.out, Catch::Equals(""));
   CHECK(outcome.status == 0);
 }
 
