@@ -51,10 +51,12 @@ public:
     do {
       play_round();
     } while (!record_.is_final() && (can_branch() || (ends ? !is_ready_for_search() : can_go_on())));
+    // The root of the Lagrangian tree is the converged bound, and that of so large an LP may take minutes.
+    if (run_.limits().root_only && has_tolls_for_a_tree() && !suits_search()) searches_ = false;
     if (searches_ && (asks_for_relaxation() ? !run_.interrupted() : !record_.is_final())) search();
     if (!searches_ && ends) effort_.stop = run_.limits().root_only ? Stop::root : Stop::nodes;
-    if (uses(Method::search) && !searches_ && !tree_ && (options_.shapes_the_model() || options_.methods))
-      effort_.stop = Stop::memory;
+    const bool asks_for_search = uses(Method::search) && (options_.shapes_the_model() || options_.methods);
+    if (asks_for_search && !searches_ && !has_tolls_for_a_tree()) effort_.stop = Stop::memory;
     if (run_.gap_reached(record_.cost(), record_.bound())) effort_.stop = Stop::gap;
     effort_.nodes += tree_nodes();
     effort_.stop = run_.interruption().value_or(effort_.stop);
@@ -70,10 +72,12 @@ private:
 
   std::int64_t tree_nodes() const { return tree_ ? tree_->nodes() : 0; }
 
+  bool has_tolls_for_a_tree() const { return uses(Method::lagrangian_tree) && volume_ && !is_ascending(); }
+
   // Whether the Lagrangian tree is to have the next work for the bound.
   bool can_branch() const {
-    if (!uses(Method::lagrangian_tree) || !volume_ || is_ascending()) return false;
-    if (run_.limits().root_only || tree_nodes() >= run_.limits().nodes) return false;
+    if (!has_tolls_for_a_tree() || run_.limits().root_only || tree_nodes() >= run_.limits().nodes)
+      return false;
     return tree_ ? !tree_->is_stuck() : !suits_search();
   }
 

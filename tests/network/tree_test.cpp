@@ -150,6 +150,14 @@ TEST_CASE("the bound goes on rising after the volume algorithm has converged") {
   CHECK(bound_after({.nodes = 8}) > bound_after({.root_only = true}));
 }
 
+TEST_CASE("the root of a network that suits the Lagrangian tree needs no LP") {
+  Run run({.root_only = true});
+  const Options options{.methods = {{Method::lagrangian, Method::search, Method::lagrangian_tree}}};
+  const Result result = solve(middling_network(4, {25, 120, 10, 120}), options, run);
+  CHECK(result.stop == Stop::root);
+  CHECK(result.cuts.empty());
+}
+
 TEST_CASE("the Lagrangian bound does not depend on the number of threads") {
   const Network network(middling_network(2, {12, 40, 6, 40, true}));
   const Variables variables(network, Routes::reachable(network), Formulation::paths);
