@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from statistics import mean
 
-from harness import Bench, Table, geometric_mean
+from harness import Bench, Result, Table, geometric_mean
 from suites.network_large import gap_percent
 
 ON_TOLLS = ("lagrangian", "priced-rows", "guided-starts", "fixing", "lagrangian-tree")
@@ -50,23 +50,35 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--variants", default="", metavar="REGEX", help="run the rows whose name matches")
 
 
+def print_table(title: str, rows: dict[str, list[Result]]) -> None:
+    columns = ("objective", "bound", "gap %", "proven", "nodes", "seconds", "in all")
+    table = Table("variant".ljust(18), *columns, title=title)
+    for label, row in rows.items():
+        table.row(
+            label,
+            f"{mean(result.objective or 0 for result in row):.2f}",
+            f"{mean(result.bound or 0 for result in row):.2f}",
+            f"{mean(map(gap_percent, row)):.2f}",
+            sum(result.proven for result in row),
+            sum(result.nodes or 0 for result in row),
+            f"{geometric_mean(result.seconds for result in row):.3f}",
+            f"{sum(result.seconds for result in row):.1f}",
+        )
+
+
 def run(bench: Bench) -> None:
     for name in bench.options.sets:
         is_sizes = "," in name
         cases = (
             bench.generated("network", *name.split(",")) if is_sizes else bench.published(f"sndp/*/{name}")
         )
-        table = Table("variant", "objective", "bound", "gap %", "proven", "nodes", "seconds", title=name)
-        for label, options in VARIANTS.items():
-            if not cases or not re.search(bench.options.variants, label):
-                continue
-            row = [bench.solve("sndp-cuts", case, *options.split()) for case in cases]
-            table.row(
-                label,
-                f"{mean(result.objective or 0 for result in row):.2f}",
-                f"{mean(result.bound or 0 for result in row):.2f}",
-                f"{mean(map(gap_percent, row)):.2f}",
-                sum(result.proven for result in row),
-                sum(result.nodes or 0 for result in row),
-                f"{geometric_mean(result.seconds for result in row):.3f}",
-            )
+        if not cases:
+            continue
+        rows: dict[str, list[Result]] = {
+            label: [] for label in VARIANTS if re.search(bench.options.variants, label)
+        }
+        # One instance at a time, so that a change in the machine's load touches all rows alike.
+        for case in cases:
+            for label, row in rows.items():
+                row.append(bench.solve("sndp-cuts", case, *VARIANTS[label].split()))
+        print_table(name, rows)
