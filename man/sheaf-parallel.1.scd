@@ -25,7 +25,7 @@ sheaf-parallel - spread instances, shards or sample collection with GNU parallel
 *collect*
 	A task for each file. It prints the samples, for *gsb-train fit*. A file whose instances all need no branching counts as bad input.
 
-A task's result is kept under a digest of its file's content, the command, the files that the command's words name, and Sheaf's version. So a change to any of these is never answered with an old result, and files that are added to a batch are the only ones solved. A file that only a configuration names is not watched. A task is done once its solver has answered or reached a limit. One that a signal stopped is run again, and until then its best solution counts.
+A task's result is kept under a digest of its file's content, the command, the files that the command's words name, and Sheaf's version. A wrapper script in the solver's place is such a file. So a change to any of these is never answered with an old result, and files that are added to a batch are the only ones solved. A file that only a configuration or a script names is not watched. A task is done once its solver has answered or reached a limit. One that met bad input is run again. So is one that a signal stopped, and until then its best solution counts.
 
 # OPTIONS
 

@@ -65,6 +65,13 @@ TEST_CASE("Both schedulers collect samples for gsb-train") {
   if (outcome) CHECK(outcome->out == expected);
 }
 
+TEST_CASE("sheaf-slurm works without an environment or a terminal, and is silent on success") {
+  const std::optional<Outcome> outcome = run_with_slurm(TempFolder(), use_installation() + R"(
+    echo 1 3 5 6 7 1 1 > a
+    setsid --wait env -i SLURM_CONF="$SLURM_CONF" "$PREFIX/bin/sheaf-slurm" batch a 2>&1 | jq .objective)");
+  if (outcome) CHECK(outcome->out == "5\n");
+}
+
 TEST_CASE("A batch keeps its order, takes names as text, and solves only what is new") {
   const Outcome outcome = run(use_installation() + noting_solver + R"(
     names=('./-z' 'a b' '$(touch hit)' "it's {1};" $'two\nlines' '*')
@@ -115,6 +122,28 @@ END
     CAPTURE(mishap, outcome.err);
     CHECK(outcome.out == "1 1\n0 1 5\n");
   }
+}
+
+TEST_CASE("Nor is it kept if the command that waited for it was killed") {
+  const Outcome outcome = run(noting_solver + R"(
+    batch() {
+      echo 1 3 5 6 7 1 1 > a; echo 'seed = 1' > options
+      bash -c 'echo $$ > pid; exec sheaf-parallel batch a -- ./solver --config options' 2>&1 | cat > result
+    }
+    cat > trap <<'END'
+      echo 'problem = "pack"' > options; kill -KILL $(cat pid)
+END
+    batch; rm trap; batch; echo $(calls) $(jq .objective result))");
+  CHECK(outcome.out == "2 5\n");
+}
+
+TEST_CASE("An edited wrapper script is not answered with old results") {
+  const Outcome outcome = run(R"(echo 1 3 5 6 7 1 1 > a
+    for problem in cover pack; do
+      printf '#!/bin/sh\nexec gsb-solve --problem %s "$@"\n' $problem > solver; chmod +x solver
+      sheaf-parallel batch a -- ./solver | jq -r .problem
+    done)");
+  CHECK(outcome.out == "cover\npack\n");
 }
 
 TEST_CASE("The job scripts refuse wrong usage") {

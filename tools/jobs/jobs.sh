@@ -10,7 +10,7 @@
 export PATH=$bin:$PATH
 runner=$(dirname "${BASH_SOURCE[0]}")/task
 
-mode='' folder='' recipe_digest='' shard_count='' jobs='' merge_options=() passed=() files=() command=()
+mode='' folder='' checksums='' shard_count='' jobs='' merge_options=() passed=() files=() command=()
 tasks=()  # four words for each: the stem of its results, its file, the file's digest, and its shard
 
 complain() {
@@ -111,17 +111,25 @@ complete_command() {
   command[0]=$program
 }
 
-# What a result depends on besides its instance: the version, the options, and the files that they name.
+# Of the files that the command's words name. A wrapper script is one; a program may differ between nodes.
+take_checksums() {
+  local word named=()
+  [[ $(head -c 2 -- "${command[0]}") != '#!' ]] || named+=("${command[0]}")
+  for word in "${command[@]:1}"; do
+    if [[ -f ${word#--*=} ]]; then named+=("${word#--*=}"); fi
+  done
+  ((${#named[@]} == 0)) || checksums=$(sha256sum -- "${named[@]}" </dev/null) || exit 2
+}
+
+# What a result depends on besides its instance.
 recipe() {
-  local word
   sheaf-report --version
   printf '%s\0' "$mode" "$shard_count" "${command[0]##*/}" "${command[@]:1}"
-  for word in "${command[@]:1}"; do
-    if [[ -f ${word#--*=} ]]; then sha256sum <"${word#--*=}"; fi
-  done
+  sed 's/^\\//; s/ .*//' <<<"$checksums"
 }
 
 make_folder() {
+  local recipe_digest
   recipe_digest=$(recipe | sha256sum)
   folder=$(realpath -m -- "${folder:-sheaf-jobs}")/$mode-${recipe_digest:0:12}
   mkdir -p -- "$folder" || exit 1
@@ -130,6 +138,7 @@ make_folder() {
 
 list_tasks() {
   local sums=() i name digest shard
+  local LC_ALL=C  # a long name must be cut alike under cron and in a terminal
   ((${#files[@]} == 0)) || mapfile -d '' sums < <(printf '%s\0' "${files[@]}" | xargs -0 sha256sum --zero --)
   ((${#sums[@]} == ${#files[@]})) || exit 1
   for ((i = 0; i == 0 || i < ${#files[@]}; ++i)); do
@@ -161,14 +170,10 @@ run_missing_tasks() {
   done
   ((${#missing[@]} > 0)) || return 0
   list=$(mktemp -- "$folder/tasks.XXXXXX") || exit 1
-  printf '%s\0' "$PWD" "${#command[@]}" "${command[@]}" "${missing[@]}" >"$list" || exit 1
+  printf '%s\0' "${missing[@]}" >"$list" || exit 1
+  printf '%s\0' "$PWD" "$checksums" "${command[@]}" >"$list.command" || exit 1
   run_tasks "$list" $((${#missing[@]} / 4)) || true  # the folder tells what has come of it
-  rm -f -- "$list"
-  if [[ $(recipe | sha256sum) != "$recipe_digest" ]]; then
-    for ((i = 0; i < ${#missing[@]}; i += 4)); do rm -f -- "${missing[i]}".{done,unsolved,stopped}; done
-    complain "a file that the command names has changed since the work began; run this again"
-    exit 1
-  fi
+  rm -f -- "$list" "$list.command"
   for ((i = 0; i < ${#missing[@]}; i += 4)); do
     is_done "${missing[i]}" || true
     if [[ -s ${missing[i]}.errors ]]; then cat -- "${missing[i]}.errors" >&2; fi
@@ -211,6 +216,7 @@ main() {
   parse_arguments "$@"
   check_arguments
   complete_command
+  take_checksums
   make_folder
   list_tasks
   run_missing_tasks
