@@ -52,23 +52,25 @@ Times are CPU seconds. Sheaf's cover the whole process; a run of under 0.1 s get
 
 Sheaf's solutions go through *sheaf-check*(1). The statuses, objectives and bounds of all solvers and the published value must agree to one part in a million; if not, the suite prints *FAULT* and exits 1.
 
+The figures are from one core of a virtual AMD EPYC with AVX2, while the other core was busy. Each names its generation, Zen 1 or the faster Zen 3. The peers are HiGHS 1.16.1, SCIP 10.0, Cbc 2.10.8 and glpsol 5.0.
+
 # SET COVERING
 
-The figures are from one core of an AMD EPYC (Zen 3, AVX2), with HiGHS 1.16.1, SCIP 10.0 and Cbc 2.10.8. Generated instances have ten columns to a row and 10% density, and came through *--generator ../shared/instances.py*.
+Generated instances have ten columns to a row and 10% density, and came through *--generator ../shared/instances.py*.
 
 ## Against the peers
 
-*tests/bench/run cover --cap --seeds 11-12 --time-limit 30*, in seconds:
+*tests/bench/run cover --only ^cover --cap --seeds 211-212 --time-limit 15*, in seconds (Zen 3):
 
 ```
                 Sheaf   fastest peer    ratio
-300 rows, 11    0.031    3.3  SCIP        109
-300 rows, 12    0.037    6.8  SCIP        185
-400 rows, 11    0.114   18.3  SCIP        160
-400 rows, 12    0.048    8.3  SCIP        174
-500 rows, 11    0.828    >30              >36
-500 rows, 12    0.356    >30              >84
-mean                                     >109
+300 rows, 211   0.015    3.2  SCIP        215
+300 rows, 212   0.023    7.7  SCIP        330
+400 rows, 211   0.055   13.5  HiGHS       243
+400 rows, 212   0.217    >15              >69
+500 rows, 211   0.438    >15              >34
+500 rows, 212   0.215    >15              >70
+mean                                     >119
 
 scpb1           0.019    1.4  Cbc          75
 scpb2           0.052    7.5  SCIP        143
@@ -83,7 +85,7 @@ Sheaf took at most 14 MB.
 
 ## Published instances
 
-*cover-optima* proves all 42 files at hand of OR-Library sets 4 to 6, A to E, NRE and NRF at their published values. Those up to E take at most 0.14 seconds. NRE 1 to 3 take 2.3, 6.5 and 1.5, and NRF 1 to 3 take 1.8, 1.1 and 0.4.
+*cover-optima* proves all 42 files at hand of OR-Library sets 4 to 6, A to E, NRE and NRF at their published values. Those up to E take at most 0.14 seconds. NRE 1 to 3 take 0.67, 1.61 and 0.31, and NRF 1 to 3 take 0.32, 0.24 and 0.11 (Zen 3).
 
 *cover-large* gives each file 30 seconds:
 
@@ -123,7 +125,7 @@ See *sheaf-pack*(7).
 # MODELS
 
 *model-reading*
-	A covering from its own format, from LP and from MPS.
+	A covering of 300 rows from its own format, from LP and from MPS. Reading takes 5, 20 and 32 ms. The rest takes 0.99 and 1.00 times as long for the models as for the set file (Zen 1, seeds 211 to 215).
 
 *miplib*
 	General models against the peers; see *sheaf-mip*(7).
