@@ -146,6 +146,13 @@ TEST_CASE("An edited wrapper script is not answered with old results") {
   CHECK(outcome.out == "cover\npack\n");
 }
 
+TEST_CASE("A command beside Sheaf's does not hide the user's own of that name") {
+  const Outcome outcome = run(R"(mkdir own; touch a
+    printf '#!/bin/sh\necho own\n' > own/sheaf-gen; chmod +x own/sheaf-gen
+    PATH=$PWD/own:$PATH sheaf-parallel batch a -- sheaf-gen)");
+  CHECK(outcome.out == "own\n");
+}
+
 TEST_CASE("The job scripts refuse wrong usage") {
   for (const std::string words :
        {"", "batch", "batch missing", "shards a", "shards a a --shards 2", "shards a --shards 0",

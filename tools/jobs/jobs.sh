@@ -7,7 +7,9 @@
 # The command that sources this sets `tool`, `scheduler` and `bin`, and defines `run_tasks LIST COUNT`,
 # which reads `runner`, `jobs` and `passed`.
 : "${tool:?}" "${scheduler:?}" "${bin:?}"
-export PATH=$bin:$PATH
+# Only if need be: /usr/bin in front would hide the user's own sbatch or python3.
+[[ $(type -P sheaf-report) -ef $bin/sheaf-report ]] || PATH=$bin:$PATH
+export PATH
 runner=$(dirname "${BASH_SOURCE[0]}")/task
 
 mode='' folder='' checksums='' shard_count='' jobs='' merge_options=() passed=() files=() command=()
