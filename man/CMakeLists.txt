@@ -10,8 +10,9 @@ foreach(source IN LISTS sources)
   add_custom_command(
     OUTPUT ${page}
     COMMAND ${SCDOC} < ${source} > ${name}.roff
-    COMMAND awk -f ${CMAKE_CURRENT_SOURCE_DIR}/paragraphs.awk ${name}.roff > ${page}
-    DEPENDS ${source} paragraphs.awk
+    COMMAND awk -f ${CMAKE_CURRENT_SOURCE_DIR}/paragraphs.awk ${name}.roff
+            | env LC_ALL=C awk -f ${CMAKE_CURRENT_SOURCE_DIR}/style.awk > ${page}
+    DEPENDS ${source} paragraphs.awk style.awk
     VERBATIM)
   install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section})
   list(APPEND pages ${page})

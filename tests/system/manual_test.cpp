@@ -142,7 +142,7 @@ TEST_CASE("The map names every page, and every page that is named exists") {
 }
 
 TEST_CASE("The built pages pass mandoc's lint") {
-  const Outcome outcome = run(R"(mandoc -T lint -W warning "$BUILD"/man/man?/*)");
+  const Outcome outcome = run(R"(mandoc -T lint "$BUILD"/man/man?/*)");
   CHECK_THAT(outcome.out, Catch::Equals(""));
   CHECK(outcome.status == 0);
 }
