@@ -39,7 +39,7 @@ TEST_CASE("Every installed command works without an environment or a terminal, a
   CHECK_THAT(outcome.err, Catch::Equals(""));
 }
 
-TEST_CASE("The public headers stand on their own, and the manual lists them") {
+TEST_CASE("The public headers need no others than those installed, and the manual lists them") {
   const Outcome outcome = run(use_installation() + R"(
     grep -v '^#' "$SOURCE/lib/public-headers.txt" | sort > headers
     grep -oE '\*[a-z_/]+\.hpp\*' "$SOURCE/man/libsheaf.3.scd" | tr -d '*' | sort | diff headers -
