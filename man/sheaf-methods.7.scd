@@ -20,6 +20,8 @@ With *--threads*, a search starts alone and calls in the other threads after som
 
 With *--shard* _I_/_N_, every process does the same work at the root, and grows the same top of the tree by best bound, until 24 _N_ nodes are open. Those are dealt out by bound, to and fro. A digest of that top goes into the result, so that shards of different trees are never merged into a proof. Shards do not tell each other of solutions: one that is found only deep in the tree helps only its own shard, unless *--start* gives it to all.
 
+The clique search for packings deals the branches of its root in turn, to the shards and then to each one's threads. Knapsacks are not divided.
+
 # BRANCHING RULES
 
 The gain of a child is the rise of its LP value over the node's, as a share of the node's, counted up to the cut-off and at least 1e-6. A child that a probe shows to be hopeless gets no node.

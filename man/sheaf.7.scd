@@ -116,7 +116,7 @@ Standard output carries results only, each written as soon as it is known; see *
 TOOL: FILE:LINE: found ..., expected ...
 ```
 
-The same input, options and seed give the same output, apart from times and from runs that a clock or a signal cut short.
+The same input, options and seed give the same output, apart from times, from runs that a clock or a signal cut short, and from searches that change their order to save the last of the memory.
 
 # OPTIONS OF EVERY SOLVER
 
