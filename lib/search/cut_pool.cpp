@@ -32,7 +32,8 @@ void CutPool::begin_round(std::span<const double> point, bool lazy_only) {
     if (lazy_only && !cut.lazy) continue;
     cut.efficacy = efficacy(cut);
     // A row that a relaxation still holds is not idle.
-    cut.idle_rounds = cut.efficacy > 0 || cut.row.use_count() > 1 ? 0 : cut.idle_rounds + 1;
+    const bool is_held = rows_are_shared_ ? cut.was_held : cut.row.use_count() > 1;
+    cut.idle_rounds = cut.efficacy > 0 || is_held ? 0 : cut.idle_rounds + 1;
   }
   std::erase_if(cuts_, [&](const Cut& cut) {
     if (cut.idle_rounds <= most_idle_rounds) return false;
@@ -41,6 +42,11 @@ void CutPool::begin_round(std::span<const double> point, bool lazy_only) {
         std::find_if(first, last, [&](const auto& entry) { return entry.second == cut.row.get(); }));
     return true;
   });
+}
+
+void CutPool::note_held_rows() {
+  rows_are_shared_ = true;
+  for (Cut& cut : cuts_) cut.was_held = cut.row.use_count() > 1;
 }
 
 void CutPool::listen_to(int source, bool lazy) {

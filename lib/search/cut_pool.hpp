@@ -18,12 +18,17 @@ public:
     double norm = 1;
     double efficacy = 0;  // at the current point; 0 if it is no candidate
     int idle_rounds = 0;
+    bool was_held = true;  // by a relaxation, at the last note_held_rows()
   };
 
   explicit CutPool(const CutOptions& options) : options_(options) {}
 
   // Starts a round at a new point. Stored cuts that it violates become candidates; long idle ones go.
   void begin_round(std::span<const double> point, bool lazy_only);
+
+  // For when other threads share the rows, and drop them at times of their own. Call it while they rest: from
+  // then on, the pool goes by what was held at the last call.
+  void note_held_rows();
 
   // Whose cuts add() takes from now on.
   void listen_to(int source, bool lazy);
@@ -42,6 +47,7 @@ private:
   std::span<const double> point_;
   int source_ = 0;
   bool lazy_ = false;
+  bool rows_are_shared_ = false;
 };
 
 }  // namespace sheaf

@@ -16,6 +16,8 @@ public:
   // Drops the cuts that the node's last solve did not need; the pool keeps them.
   void end_node(Node& node) const;
 
+  void note_held_rows() { pool_.note_held_rows(); }
+
   const std::vector<CutCount>& counts() const { return counts_; }
 
   // How many rounds have added rows at this node.

@@ -45,6 +45,9 @@ public:
   // The nodes at which a helper met an integral point, for the lead to solve soon.
   void pass_points_to(Explorer& lead);
 
+  // Before each round of a team; see CutPool.
+  void note_held_rows() { solver_.note_held_rows(); }
+
   LpEngine& lp() const { return node_.lp; }
   SearchLog& log() { return log_; }
 

@@ -28,6 +28,7 @@ public:
   // The engine must hold the parent's relaxation. It ends up holding this node's.
   NodeOutcome solve(const OpenNode& open);
 
+  void note_held_rows() { cuts_.note_held_rows(); }
   const std::vector<CutCount>& cut_counts() const { return cuts_.counts(); }
 
   // The cuts in the engine's current relaxation, which must be the root's.

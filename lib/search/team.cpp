@@ -125,6 +125,7 @@ void Team::visit(std::int64_t nodes) {
     allowed[member] = nodes / busy--;
     nodes -= allowed[member];
   }
+  for (Explorer* member : members_) member->note_held_rows();
   std::vector<char> kept_busy(members_.size());
   threads_.round([&](int member) { kept_busy[member] = work(member, allowed[member]) ? 1 : 0; });
   // While members run dry, as at the start and the end of a search, short rounds keep their waits short.
