@@ -36,6 +36,7 @@ find_path(LEMON_INCLUDE_DIR lemon/network_simplex.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 # The sources directly in `folder`; a new file needs no entry in any list.
 function(sheaf_sources variable folder)

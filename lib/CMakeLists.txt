@@ -17,7 +17,7 @@ target_include_directories(sheaf PUBLIC $<BUILD_INTERFACE:${include_root}>)
 target_compile_features(sheaf INTERFACE cxx_std_20)
 # The public headers need GMP, and not fmt.
 target_link_libraries(sheaf PUBLIC $<BUILD_INTERFACE:fmt::fmt> ${GMPXX_LIBRARY} ${GMP_LIBRARY}
-                            PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Threads::Threads)
+                            PRIVATE ${GLPK_LIBRARY} ${UTF8PROC_LIBRARY} ZLIB::ZLIB Threads::Threads)
 set(version_script ${CMAKE_CURRENT_SOURCE_DIR}/libsheaf.map)
 target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined LINKER:--version-script=${version_script})
 set_property(TARGET sheaf PROPERTY LINK_DEPENDS ${version_script})

@@ -49,7 +49,7 @@ The layout of Jooken, Leyman and De Causmaecker (2022): the number of items, a n
 
 ## pisinger
 
-David Pisinger's CSV files: a name, *n* and *c*, a numbered line for each item, and a line of dashes. A file may hold many instances, and each result has its instance's name. The lines *z* and *time* and the fourth field of an item record a solution; they are optional and are passed over. Semicolons may take the place of the commas.
+David Pisinger's CSV files: a name, *n* and *c*, a numbered line for each item, and a line of dashes. A file may hold many instances, and each result has its instance's name. The lines *z* and *time* and the fourth field of an item record a solution; they are optional and are passed over. Semicolons may take the place of the commas, and numbers may then have a decimal comma.
 
 ```
 example
@@ -65,9 +65,9 @@ time 0.00
 
 # ERRORS
 
-More or fewer items than announced, a word or a decimal comma in place of a number, and a missing or extra field are errors that name their line.
+More or fewer items than announced, a word in place of a number, and a missing or extra field are errors that name their line.
 
-So is whatever can be read in two ways. In the *knapsack* layout with two items, a last line such as *1 1* could be a solution, or a third item that was not counted. Remove the line, or correct the count. Among semicolons, *2.500* could be a decimal or have its thousands grouped.
+So is whatever can be read in two ways. In the *knapsack* layout with two items, a last line such as *1 1* could be a solution, or a third item that was not counted. Remove the line, or correct the count. Among semicolons, *2.500* and *2,500* could be decimals or have their thousands grouped.
 
 # SEE ALSO
 

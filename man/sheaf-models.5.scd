@@ -6,7 +6,7 @@ sheaf-models - MPS and LP files as Sheaf reads and writes them
 
 # DESCRIPTION
 
-Solvers differ in how they read these formats; this page gives Sheaf's choices. Keywords may be in any letter case, and names are case-sensitive. Numbers are kept as doubles, and a warning says when a long integer loses digits. A bound is infinite from 1e20 on, a row's side from 1e30 on, and either may be written *inf* or *infinity*.
+Solvers differ in how they read these formats; this page gives Sheaf's choices. Keywords may be in any letter case, and names are case-sensitive. Two variables whose names differ only in what does not show, such as a no-break space, are refused. Numbers are kept as doubles, and a warning says when a long integer loses digits. A bound is infinite from 1e20 on, a row's side from 1e30 on, and either may be written *inf* or *infinity*.
 
 Quadratic and conic terms, special ordered sets, semi-continuous and semi-integer variables, indicator, general and piecewise linear constraints, and several objectives are refused by name. An empty section of such a kind does no harm. Lazy constraints and user cuts are read as ordinary rows.
 
@@ -73,7 +73,7 @@ A bound is *x free*, a relation between a variable and a number, or *l <= x <= u
 
 # WRITING
 
-*--write-model* writes forms that other solvers read alike, with numbers that read back exactly. Characters that a format forbids in names become underscores, and names that would then clash get a suffix. In LP format, a row with two different sides becomes two rows. Cbc and GLPK do not honour *OBJSENSE*, so give them a maximisation as LP.
+*--write-model* writes forms that other solvers read alike, with numbers that read back exactly. Only the far side of a range in MPS, which is a sum, may be off in its last bit. Characters that a format forbids in names become underscores, names beyond 140 bytes are cut short, and names that would then clash get a suffix. In LP format, a row with two different sides becomes two rows. Cbc and GLPK do not honour *OBJSENSE*, so give them a maximisation as LP.
 
 # SEE ALSO
 

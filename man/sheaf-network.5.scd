@@ -24,16 +24,18 @@ arc Zurich "St. Gallen" 310 26
 commodity Basel "St. Gallen" 30.5
 ```
 
-A name is any word, or text in double quotes. Letter case counts, and names that differ in nothing else earn a warning. *#* starts a comment. Costs and quantities are decimals of zero or more, and capacities are above zero. A shipment of quantity 0, or one that is already at its destination, needs no route.
+A name is any word, or text in double quotes. Letter case counts; *sheaf*(7) says which spellings are one name. *#* starts a comment. Costs and quantities are decimals of zero or more, and capacities are above zero. A shipment of quantity 0, or one that is already at its destination, needs no route.
 
 Refused are numbers other than 0 outside 1e-30 to 1e30, quantities and capacities that span more than 36 digits together, and freight for more than 10^12 trucks.
 
 # CSV TABLES
 
-*--arcs* and *--commodities* name two tables with a header each, separated by commas, semicolons, tabs or bars. Columns may stand in any order and letter case, and others are ignored. Decimal commas are read unless commas separate the cells. Tables cannot forbid arcs.
+*--arcs* and *--commodities* name two tables with a header each, separated by commas, semicolons, tabs or bars. Columns may stand in any order and letter case, and others are ignored. Tables cannot forbid arcs.
+
+A number may have a decimal comma and grouped thousands, as in *1.250,5* or *1 250.5*. In *1,250* and *1.250* the mark could be either. It is a decimal one if the table's other numbers use that mark and no other, or if it is a point, commas separate the cells and no number has a decimal comma. Else the cell is refused.
 
 Arcs
-	*from* (or origin, source, tail), *to* (destination, target, head), *cost* (truck cost, price), and perhaps *capacity* (truck capacity, cap), where an empty cell is 1. Without that column, any other heading that holds the word is refused.
+	*from* (or origin, source, tail), *to* (destination, target, head), *cost* (truck cost, price), and perhaps *capacity* (truck capacity, cap). None of their cells may be empty. Without the last column every truck holds 1, and any other heading that holds the word "capacity" is refused.
 
 Commodities
 	*origin* (or from, source), *destination* (to, target) and *quantity* (demand, volume, weight).

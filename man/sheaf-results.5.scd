@@ -24,7 +24,7 @@ x4 1
 x5 1
 ```
 
-A name that holds a blank or a quote, or starts with *#*, is in double quotes, with backslash escapes as in C. With *--json*, a result is one object on one line, with the same keys, and the solution is an object such as {"x2": 1, "x4": 1, "x5": 1}. In both forms a missing value is *null*, and integers are written in full at any length. *sheaf-check*(1) and *--start* read either form.
+A name that holds a blank or a quote, starts with *#* or *{*, or is the word null, is in double quotes, with backslash escapes as in C. With *--json*, a result is one object on one line, with the same keys, and the solution is an object such as {"x2": 1, "x4": 1, "x5": 1}. In both forms a missing value is *null*, and integers are written in full at any length. *sheaf-check*(1), *sheaf-report*(1) and *--start* read either form, with or without empty lines.
 
 # KEYS
 

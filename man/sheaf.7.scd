@@ -90,7 +90,11 @@ This page is the map of the manual, and describes what all solvers have in commo
 
 With no file, or with *-*, a solver reads standard input. If that is a terminal, it prints its usage and exits 2.
 
-Gzip and the format are told from the content, never from the file's name; *--format* overrides the format. Text is decoded by its byte-order mark, else as UTF-8 if it is valid, else as Windows-1252; *--encoding* takes any name from *iconv -l*. Lines may end in LF, CRLF or CR. The locale changes nothing.
+Gzip and the format are told from the content, never from the file's name; *--format* overrides the format. Text is decoded by its byte-order mark, else as UTF-8 if it is valid, else as Windows-1252; *--encoding* takes any name from *iconv -l*. A file that mixes the two is refused. Lines may end in LF, CRLF or CR. Keywords may be in any letter case, except in JSON. Empty lines and the locale change nothing.
+
+Names of terminals, facilities and types that look the same are one name: an accent may be part of its letter or follow it, and a space may be a no-break one. Names that differ only in letter case, accents, blanks or a final full stop are two, and earn a warning.
+
+In TOML, beyond its standard, a key with accents needs no quotes.
 
 In the plain text formats *#* starts a comment. Two comments have a meaning:
 
@@ -102,11 +106,19 @@ In the plain text formats *#* starts a comment. Two comments have a meaning:
 
 Input beyond these limits is refused:
 
-- 2,000,000,000 bytes of text for one instance;
-- gzip data that expands to more than 128 MB and more than 200 times;
+- 2,000,000,000 bytes of text for one instance, and so for one line;
+- 4,096 bytes for the name of an instance;
+- gzip data that expands to more than 32 MB and more than 200 times;
 - 10,000 digits, or an exponent of 10,000, in a number;
+- costs, profits and weights that, each with the decimal places of the finest, take more than 10,000,000 digits and more than 100 for each byte of the text;
 - a header that announces a million more rows or columns than the text has bytes;
-- 64 nested brackets in JSON.
+- in a table, 1,000,000 bytes in a row, 20,000 columns, or 1,000 lines above the header;
+- 10,000 types of equipment;
+- 64 brackets or dotted keys inside each other, in JSON and TOML;
+- 10,000,000 bytes, or 20,000 headers and dots, in a TOML file;
+- for *sheaf-report*, 1,000 damaged results in a file, 100 ways of dividing one search, or 2,000,000 missing shards.
+
+Within them, reading takes time and memory in proportion to the text; *sheaf-benchmarks*(7) has the figures.
 
 # OUTPUT
 

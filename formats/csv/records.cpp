@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "sheaf/formats/text/input_limits.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf::csv {
@@ -15,6 +16,8 @@ std::string_view without_spaces(std::string_view text) {
     while (!text.empty() && is_separator(text.back())) text.remove_suffix(1);
     if (text.starts_with(no_break_space)) {
       text.remove_prefix(no_break_space.size());
+    } else if (text.starts_with(utf8_mark)) {  // of a joined file
+      text.remove_prefix(utf8_mark.size());
     } else if (text.ends_with(no_break_space)) {
       text.remove_suffix(no_break_space.size());
     } else {
@@ -23,8 +26,10 @@ std::string_view without_spaces(std::string_view text) {
   }
 }
 
-// Spreadsheets in East Asian locales also take the full-width signs.
+// Spreadsheets in East Asian locales also take the full-width signs. A value that looks guarded already
+// needs a guard of its own to be read back.
 bool opens_formula(std::string_view value) {
+  while (value.starts_with('\'')) value.remove_prefix(1);
   constexpr std::array<std::string_view, 10> signs{"=",  "+",      "-",      "@",      "\t",
                                                    "\r", "\uFF1D", "\uFF0B", "\uFF0D", "\uFF20"};
   return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) {
@@ -36,6 +41,7 @@ bool opens_formula(std::string_view value) {
 
 bool RecordReader::next(Record& record) {
   if (rest_.empty()) return false;
+  window_ = rest_.substr(0, input_limit::table_row_bytes + 1);
   record.cells.clear();
   record.line = line_;
   record.well_quoted = true;
@@ -43,7 +49,7 @@ bool RecordReader::next(Record& record) {
   for (std::size_t start = 0;; start = end + 1) {
     end = end_of_cell(start, record);
     record.cells.emplace_back(rest_.data() + start, end - start);
-    if (end == rest_.size() || rest_[end] != delimiter_) break;
+    if (end == window_.size() || window_[end] != delimiter_) break;
   }
   record.written = rest_.substr(0, end);
   record.line_end = rest_.substr(end, rest_.substr(end).starts_with("\r\n") ? 2 : 1);
@@ -53,7 +59,7 @@ bool RecordReader::next(Record& record) {
 }
 
 std::size_t RecordReader::after_blanks(std::size_t position) const {
-  while (position < rest_.size() && rest_[position] == ' ') ++position;
+  while (position < window_.size() && window_[position] == ' ') ++position;
   return position;
 }
 
@@ -61,15 +67,16 @@ std::size_t RecordReader::after_blanks(std::size_t position) const {
 std::size_t RecordReader::end_of_cell(std::size_t start, Record& record) {
   std::size_t position = after_blanks(start);
   const auto at_end = [&] {
-    return position == rest_.size() || rest_[position] == delimiter_ || is_line_end(rest_[position]);
+    return position == window_.size() || window_[position] == delimiter_ || is_line_end(window_[position]);
   };
-  if (position < rest_.size() && rest_[position] == '"') {
-    std::size_t closing = rest_.find('"', position + 1);
-    while (closing < rest_.size() - 1 && rest_[closing + 1] == '"') closing = rest_.find('"', closing + 2);
+  if (position < window_.size() && window_[position] == '"') {
+    std::size_t closing = window_.find('"', position + 1);
+    while (closing < window_.size() - 1 && window_[closing + 1] == '"')
+      closing = window_.find('"', closing + 2);
     if (closing == std::string_view::npos) {
       record.well_quoted = false;
     } else {
-      line_ += count_line_ends(rest_.substr(position, closing - position));
+      line_ += count_line_ends(window_.substr(position, closing - position));
       position = after_blanks(closing + 1);
       if (!at_end()) record.well_quoted = false;
     }

@@ -26,7 +26,7 @@ public:
   RecordReader(std::string_view text, std::int64_t first_line, char delimiter)
       : rest_(text), line_(first_line), delimiter_(delimiter) {}
 
-  // False at the end of the text.
+  // False at the end of the text. A record beyond the limit on rows is cut off just after that.
   bool next(Record& record);
 
   char delimiter() const { return delimiter_; }
@@ -36,6 +36,7 @@ private:
   std::size_t after_blanks(std::size_t position) const;
 
   std::string_view rest_;
+  std::string_view window_;  // as much of it as a record may take
   std::int64_t line_;
   char delimiter_;
 };

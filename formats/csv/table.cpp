@@ -3,13 +3,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 #include <utility>
+
+#include "sheaf/formats/csv/number.hpp"
+#include "sheaf/formats/text/input_limits.hpp"
+#include "sheaf/formats/text/names.hpp"
 
 namespace sheaf::csv {
 namespace {
 
 constexpr std::string_view delimiters = ",;\t|";
-constexpr int most_title_lines = 1000;
 
 std::string value_of(std::string_view written) {
   std::string storage;
@@ -22,7 +26,7 @@ bool is_empty_cell(std::string_view written) {
 }
 
 std::string heading_key(std::string_view heading) {
-  std::string key = to_lower(heading);
+  std::string key = to_lower(as_seen(heading));
   std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-'; });
   return key;
 }
@@ -34,10 +38,6 @@ std::string listed(const Record& record) {
     list += (i == 0 ? "" : ", ") + excerpt(value_of(record.cells[i]));
   }
   return record.cells.size() > most_shown ? list + ", ..." : list;
-}
-
-bool may_group_thousands(std::string_view number, std::size_t mark) {
-  return number.size() - mark == 4 && mark >= 1 && mark <= 3 && number[0] != '0';
 }
 
 }  // namespace
@@ -52,6 +52,8 @@ TableReader::TableReader(const Text& text, std::vector<ColumnName> columns, std:
       records_(text.content, text.first_line, ','),
       storage_(columns_.size()) {
   find_header(advice);
+  check_form(header_);
+  body_ = records_;
   refuse_repeated_columns();
 }
 
@@ -61,10 +63,15 @@ void TableReader::find_header(std::string_view advice) {
   Record closest;
   std::pair<int, std::size_t> best_fit{-1, 0};  // required names, then cells
   std::string_view rest = text_->content;
-  for (int skipped = 0; skipped <= most_title_lines && !rest.empty(); ++skipped) {
+  // Stray quotes may make each line the start of a record that runs on through all the others.
+  std::size_t examined = 0;
+  constexpr std::size_t most_examined = 32 * input_limit::table_row_bytes;
+  for (int skipped = 0;
+       skipped <= input_limit::table_title_lines && !rest.empty() && examined < most_examined; ++skipped) {
     for (const char delimiter : delimiters) {
       records_ = RecordReader(rest, text_->first_line + skipped, delimiter);
       records_.next(header_);
+      examined += header_.written.size();
       positions_ = match(header_);
       const std::pair fit{required_among(positions_), header_.cells.size()};
       if (fit.first == needed && header_.well_quoted) return;
@@ -81,8 +88,10 @@ void TableReader::find_header(std::string_view advice) {
 
 std::vector<int> TableReader::match(const Record& record) const {
   std::vector<std::string> keys;
-  keys.reserve(record.cells.size());
-  for (const std::string_view written : record.cells) keys.push_back(heading_key(value_of(written)));
+  const std::span cells =
+      std::span(record.cells).first(std::min(record.cells.size(), input_limit::table_columns));
+  keys.reserve(cells.size());
+  for (const std::string_view written : cells) keys.push_back(heading_key(value_of(written)));
   std::vector<int> positions;
   for (const ColumnName& column : columns_) {
     auto found = std::find(keys.begin(), keys.end(), heading_key(column.name));
@@ -110,6 +119,7 @@ void TableReader::fail_for_header(const Record& closest, std::string_view advice
   }
   if (closest.cells.empty())
     text_->fail(text_->first_line, "found no data, expected a header with " + missing);
+  if (missing.empty() || closest.written.size() > input_limit::table_row_bytes) check_form(closest);
   text_->fail(closest.line, fmt::format("found the columns {}, expected also {}{}{}", listed(closest),
                                         missing, advice.empty() ? "" : "; ", advice));
 }
@@ -131,7 +141,7 @@ std::string TableReader::heading(int column) const {
 
 bool TableReader::next_row() {
   while (records_.next(row_)) {
-    if (is_filler()) continue;
+    if (row_.written.size() <= input_limit::table_row_bytes && is_filler()) continue;
     check_row();
     return true;
   }
@@ -144,6 +154,7 @@ bool TableReader::is_filler() const {
   if (written == header_.written) return true;
   // A header that another export has quoted or spelt differently. Few cells start like one of its names.
   const auto start_of = [](std::string_view cell) {
+    if (cell.starts_with(utf8_mark)) cell.remove_prefix(utf8_mark.size());
     while (!cell.empty() && (cell.front() == '"' || cell.front() == ' ')) cell.remove_prefix(1);
     return cell.substr(0, 2);
   };
@@ -162,10 +173,17 @@ bool TableReader::is_filler() const {
   return std::all_of(row_.cells.begin(), row_.cells.end(), is_empty_cell) || written == "\x1A";
 }
 
+void TableReader::check_form(const Record& record) const {
+  if (record.written.size() > input_limit::table_row_bytes)
+    text_->fail(record.line, fmt::format("found a row of more than {} bytes", input_limit::table_row_bytes));
+  if (record.cells.size() > input_limit::table_columns)
+    text_->fail(record.line, fmt::format("found more than {} columns", input_limit::table_columns));
+  if (!record.well_quoted)
+    text_->fail(record.line, "found a cell that opens with a quote, expected it to end with one");
+}
+
 void TableReader::check_row() const {
-  if (!row_.well_quoted) {
-    text_->fail(row_.line, "found a cell that opens with a quote, expected it to end with one");
-  }
+  check_form(row_);
   for (std::size_t i = header_.cells.size(); i < row_.cells.size(); ++i) {
     if (is_empty_cell(row_.cells[i])) continue;
     text_->fail(row_.line, fmt::format("found {} cells, expected the header's {}; a cell that holds the "
@@ -187,17 +205,33 @@ std::string_view TableReader::filled(int column) {
 }
 
 std::optional<Decimal> TableReader::number(int column, std::string_view expected) {
-  std::string written(cell(column));
-  if (written.empty()) return std::nullopt;
-  if (const std::size_t comma = written.find(','); comma != std::string::npos && delimiter() != ',') {
-    if (may_group_thousands(written, comma)) {
-      fail_expecting(column, fmt::format("{}; its comma may mark decimals or thousands", expected));
-    }
-    written[comma] = '.';
+  if (cell(column).empty()) return std::nullopt;
+  std::optional<WrittenNumber> written = parse_written(cell(column));
+  if (!written) fail_expecting(column, expected);
+  if (written->is_doubtful && !is_decimal_mark(written->decimal_mark)) {
+    fail_expecting(
+        column, fmt::format("{}; its {} may mark decimals or thousands, so remove it or add a fourth decimal",
+                            expected, written->decimal_mark == ',' ? "comma" : "point"));
   }
-  std::optional<Decimal> value = Decimal::parse(written);
-  if (!value) fail_expecting(column, expected);
-  return value;
+  return std::move(written->value);
+}
+
+bool TableReader::is_decimal_mark(char mark) {
+  if (!sure_marks_) {
+    std::string& marks = sure_marks_.emplace();
+    std::string storage;
+    Record record;
+    for (RecordReader rows = body_; rows.next(record);) {
+      for (const int position : positions_) {
+        if (position < 0 || position >= std::ssize(record.cells)) continue;
+        const std::optional<WrittenNumber> written =
+            parse_written(cell_value(record.cells[position], storage));
+        if (!written || written->is_doubtful || written->decimal_mark == '\0') continue;
+        if (marks.find(written->decimal_mark) == std::string::npos) marks += written->decimal_mark;
+      }
+    }
+  }
+  return sure_marks_->empty() ? mark == '.' && delimiter() == ',' : *sure_marks_ == std::string(1, mark);
 }
 
 void TableReader::fail_expecting(int column, std::string_view expected) {

@@ -51,8 +51,8 @@ public:
   // The same, for a cell that must not be empty.
   std::string_view filled(int column);
 
-  // Nothing for an empty cell. A decimal comma is taken unless commas delimit the cells, or it could as
-  // well separate thousands, as in 1,250.
+  // Nothing for an empty cell. The mark of 1,250 or 1.250 is a decimal one only if the table's other numbers
+  // say so, or for a point if commas delimit the cells. Else the cell is refused.
   std::optional<Decimal> number(int column, std::string_view expected);
 
   // "found 'x' in the column 'count', expected ..."
@@ -65,15 +65,19 @@ private:
   [[noreturn]] void fail_for_header(const Record& closest, std::string_view advice) const;
   void refuse_repeated_columns() const;
   bool is_filler() const;
+  void check_form(const Record& record) const;
   void check_row() const;
+  bool is_decimal_mark(char mark);
 
   const Text* text_;
   std::vector<ColumnName> columns_;
   RecordReader records_;
+  RecordReader body_ = records_;  // at the first row
   Record header_;
   Record row_;
   std::vector<int> positions_;
-  std::vector<std::string> storage_;  // one for each column, so that their values can be held together
+  std::optional<std::string> sure_marks_;  // the decimal marks that leave no doubt, once they are needed
+  std::vector<std::string> storage_;       // one for each column, so that their values can be held together
 };
 
 }  // namespace sheaf::csv

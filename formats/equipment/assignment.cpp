@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "sheaf/formats/equipment/names.hpp"
 #include "sheaf/formats/result/solution.hpp"
+#include "sheaf/formats/text/names.hpp"
 
 namespace sheaf::equipment {
 namespace {

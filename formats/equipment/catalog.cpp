@@ -6,12 +6,16 @@
 #include <iterator>
 #include <numeric>
 
+#include "sheaf/formats/text/input_limits.hpp"
+
 namespace sheaf::equipment {
 
 Catalog::Catalog(const Rules& rules, Names& types, const Names& facilities, const WarningSink& warnings)
     : rules_(rules), names_(types), facility_sets_(facilities.size(), any) {
   for (const RuleName& type : rules.types) types.insert(type.name);
   for (const Rule& composite : rules.composites) types.insert(composite.subject.name);
+  if (types.size() > input_limit::equipment_types)
+    throw InputError(rules.file, 0, fmt::format("found more than {} types", input_limit::equipment_types));
   for (int type = 0; type < types.size(); ++type) types_.push_back({types[type], {{type, 1}}});
   define_composites();
   std::vector<int> all(types.size());

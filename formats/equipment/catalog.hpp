@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "sheaf/equipment/instance.hpp"
-#include "sheaf/formats/equipment/names.hpp"
 #include "sheaf/formats/equipment/rules.hpp"
+#include "sheaf/formats/text/names.hpp"
 
 namespace sheaf::equipment {
 

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "sheaf/formats/equipment/catalog.hpp"
+#include "sheaf/formats/text/input_limits.hpp"
 
 namespace sheaf::equipment {
 namespace {
@@ -69,8 +70,8 @@ public:
   LoadTable read() {
     while (reader_.next_row()) rows_.push_back(read_row());
     skipped_.warn(text_, "skipped and left unchanged");
-    warn_of_namesakes(facilities_, "facilities");
-    warn_of_namesakes(types_, "types");
+    warn_of_similar_names(facilities_.all(), "facilities", text_);
+    warn_of_similar_names(types_.all(), "types", text_);
     Catalog catalog(options_.rules, types_, facilities_, text_.warnings);
     std::vector<int> sets;
     sets.reserve(lists_.size());
@@ -111,7 +112,12 @@ private:
     return {written_.add(lane), lane.count, reader_.line()};
   }
 
-  int type_named(std::string_view name) { return types_.insert(csv::without_formula_guard(name)); }
+  int type_named(std::string_view name) {
+    const int type = types_.insert(csv::without_formula_guard(name));
+    if (type >= input_limit::equipment_types)
+      text_.fail(reader_.line(), fmt::format("found more than {} types", input_limit::equipment_types));
+    return type;
+  }
 
   int read_allowed() {
     std::string_view rest = reader_.cell(allowed_column);
@@ -139,16 +145,6 @@ private:
     if (!is_among({"yes", "y", "true", "x", "1", "1.0"}))
       reader_.fail_expecting(locked_column, "yes, true, x or 1, or else no, false, 0 or nothing");
     return true;
-  }
-
-  void warn_of_namesakes(const Names& names, std::string_view kind) const {
-    Names folded;
-    for (int number = 0; number < names.size(); ++number) {
-      const int first = folded.insert(to_lower(names[number]));
-      if (first == number) continue;
-      return text_.warn(0, fmt::format("{} and {} differ only in letter case, and count as two {}",
-                                       excerpt(names[first]), excerpt(names[number]), kind));
-    }
   }
 
   void warn_of_broken_rules(const Catalog& catalog, const std::vector<int>& sets) const {

@@ -71,18 +71,20 @@ std::vector<csv::ColumnName> with_column(std::vector<csv::ColumnName> columns, s
   return columns;
 }
 
+std::string_view value_at(const csv::Record& record, std::size_t position, std::string& storage) {
+  return position < record.cells.size() ? csv::cell_value(record.cells[position], storage)
+                                        : std::string_view();
+}
+
 void require_same_row(const csv::TableReader& input, csv::TableReader& returned) {
   const csv::Record& row = input.row();
   if (!returned.next_row()) throw SolutionError(fmt::format("the row on line {} is missing", row.line));
-  const auto value = [](const csv::Record& record, std::size_t position, std::string& storage) {
-    return position < record.cells.size() ? csv::cell_value(record.cells[position], storage)
-                                          : std::string_view();
-  };
   std::string first_storage;
   std::string second_storage;
   for (int position = 0; position < std::ssize(input.header().cells); ++position) {
     if (position == input.position(count_column)) continue;
-    if (value(row, position, first_storage) == value(returned.row(), position, second_storage)) continue;
+    if (value_at(row, position, first_storage) == value_at(returned.row(), position, second_storage))
+      continue;
     throw SolutionError(
         fmt::format("the row on line {} is missing, or its cell {} has changed", row.line, position + 1));
   }
@@ -126,10 +128,12 @@ bool is_returned_table(const Text& text, const TableOptions& options) {
 Value read_returned_table(const Text& input, const TableOptions& options, const LoadTable& table,
                           const Text& returned) {
   csv::TableReader before(input, options.columns);
-  csv::TableReader after(returned, with_column(options.columns, free_heading(before.header())));
-  const auto assigned = [&] {
-    return csv::without_formula_guard(after.cell(static_cast<int>(options.columns.size())));
-  };
+  // A repeated header has come back without the new column, so the rows are read without it too.
+  const int position = csv::TableReader(returned, with_column(options.columns, free_heading(before.header())))
+                           .position(static_cast<int>(options.columns.size()));
+  csv::TableReader after(returned, options.columns);
+  std::string storage;
+  const auto assigned = [&] { return csv::without_formula_guard(value_at(after.row(), position, storage)); };
   Value::Array entries;
   for (const LoadRow& row : table.rows) {
     before.next_row();

@@ -4,8 +4,10 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <set>
 
 #include "sheaf/equipment/instance.hpp"
+#include "sheaf/formats/text/toml.hpp"
 
 namespace sheaf::equipment {
 namespace {
@@ -16,14 +18,18 @@ public:
 
   Rules read(const toml::table& document) const {
     Rules rules{text_.file};
+    std::set<std::string> parts;
     for (const auto& [key, node] : document) {
-      if (key == "types") {
+      const std::string part = to_lower(key.str());
+      if (!parts.insert(part).second)
+        text_.fail(key.source().begin.line, fmt::format("found {} twice, expected it once", excerpt(part)));
+      if (part == "types") {
         rules.types = names(node);
-      } else if (key == "composites") {
+      } else if (part == "composites") {
         rules.composites = section(node, &RulesReader::components);
-      } else if (key == "substitutions") {
+      } else if (part == "substitutions") {
         rules.substitutions = section(node, &RulesReader::names);
-      } else if (key == "facilities") {
+      } else if (part == "facilities") {
         rules.facilities = section(node, &RulesReader::names);
       } else {
         text_.fail(key.source().begin.line,
@@ -65,7 +71,7 @@ private:
     std::vector<RuleName> list;
     std::int64_t room = most_trailers_in_type;
     for (const auto& [key, value] : *node.as_table()) {
-      const std::int64_t trailers = value.is_integer() ? value.as_integer()->get() : 0;
+      const std::int64_t trailers = value.is_number() ? value.value_or(std::int64_t{0}) : 0;
       if (trailers < 1 || trailers > room) {
         fail(value, fmt::format("a whole number of trailers from 1, and at most {} in a composite",
                                 most_trailers_in_type));
@@ -97,7 +103,7 @@ private:
 
 Rules read_rules(const Text& text) {
   try {
-    return RulesReader(text).read(toml::parse(with_plain_line_ends(text.content)));
+    return RulesReader(text).read(toml::parse(strict_toml(text)));
   } catch (const toml::parse_error& error) {
     text.fail(error.source().begin.line, error.description());
   }

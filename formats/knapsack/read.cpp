@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "sheaf/formats/csv/number.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -180,25 +181,31 @@ private:
   std::int64_t count_line_ = 0;
 };
 
+// By the first item's line, since the name before the count may be anything.
 bool has_semicolons(const Text& text) {
   Scanner scanner(text);
-  while (scanner.next_field() && scanner.peek().find_first_of("0123456789") != 0) scanner.skip_line();
+  if (scanner.next_field() && !scanner.accept("n")) scanner.skip_line();
+  do {
+    scanner.skip_line();
+  } while (scanner.next_field() && scanner.peek().find_first_of("+0123456789") != 0);
   return scanner.skip_line().find(';') != std::string_view::npos;
 }
 
-// Semicolons come from locales in which a comma is the decimal mark and a point groups thousands. A comma is
-// then refused as no number, and here a point that could mean either.
-void refuse_grouped_digits(const Text& blanked) {
-  for (Scanner scanner(blanked); scanner.next_field();) {
-    const std::string_view field = scanner.peek();
-    const std::size_t point = field.find('.');
-    if (point >= 1 && point <= 3 && field.size() == point + 4 && field[0] != '0' && Decimal::parse(field)) {
-      scanner.fail(fmt::format(
-          "found {}, which among semicolons could be a decimal or thousands; use commas between the fields, "
-          "or remove the point",
-          excerpt(field)));
+// Semicolons come from locales in which a comma is the decimal mark and a point groups thousands.
+void use_decimal_points(Text& blanked) {
+  Scanner scanner(blanked);
+  if (scanner.next_field() && !scanner.accept("n")) scanner.skip_line();
+  while (scanner.next_field()) {
+    const std::string_view field = scanner.word("a field");
+    const std::size_t mark = field.find_first_of(".,");
+    if (mark == std::string_view::npos) continue;
+    if (const auto number = csv::parse_written(field); number && number->is_doubtful) {
+      scanner.fail(
+          fmt::format("found {}, which among semicolons could be a decimal or thousands; remove the mark, or "
+                      "add a fourth decimal",
+                      excerpt(field)));
     }
-    scanner.advance(field.size());
+    blanked.content[field.data() - blanked.content.data() + mark] = '.';
   }
 }
 
@@ -220,7 +227,7 @@ Text with_blank_delimiters(const Text& text) {
       pending = is_line_end(letter) ? 1 : 0;
     }
   }
-  if (delimiter == ';') refuse_grouped_digits(blanked);
+  if (delimiter == ';') use_decimal_points(blanked);
   return blanked;
 }
 

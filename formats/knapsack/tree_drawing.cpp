@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "sheaf/formats/text/markup.hpp"
+
 namespace sheaf {
 namespace {
 
 constexpr std::size_t longest_whole_point = 12;
 constexpr int terms_per_line = 6;
 
+// For labels of our own, whose line ends stay.
 std::string dot_string(std::string_view text) {
   std::string quoted = "\"";
   for (const char letter : text) {
@@ -106,7 +109,7 @@ std::string TreeDrawing::to_dot(std::string_view title) const {
   std::string dot = fmt::format(
       "digraph {0} {{\n  label={0};\n  labelloc=t;\n  node [shape=box, style=\"rounded,filled\", "
       "fillcolor=white];\n{1}",
-      dot_string(title), body_);
+      dot_label(title), body_);
   // A child that its parent's bound ruled out, or that a limit left, is a dashed stub.
   for (std::size_t node = 1; node <= unsolved_children_.size(); ++node) {
     for (int child = 0; child < unsolved_children_[node - 1]; ++child) {

@@ -76,7 +76,8 @@ bool spells_infinity(std::string_view word) {
 // Words that are far more likely a mistyped number, or lp_solve's dialect, than a variable.
 bool is_unlikely_name(std::string_view word) {
   return word[0] == ',' || word[0] == '/' || word[0] == '.' || word.ends_with(';') ||
-         word.starts_with("\u2212") || word.starts_with("\u2013") || equals_ignoring_case(word, "nan");
+         word.starts_with("\u2212") || word.starts_with("\u2013") || word.starts_with("\u00A0") ||
+         equals_ignoring_case(word, "nan");
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "sheaf/formats/text/input.hpp"
+#include "sheaf/formats/text/names.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -121,7 +122,25 @@ std::int64_t ModelDraft::line_of(std::string_view place) const {
   return text_.line_at(std::min(place.data(), words.data() + words.size()));
 }
 
+// Text that was pasted from a document brings characters that pass for blanks and operators.
+void ModelDraft::check_look_of_names() {
+  Names seen;
+  for (const NamedColumn& column : columns) {
+    if (is_ascii(column.name)) continue;
+    if (column.name.find("\u2212") != std::string_view::npos)
+      warn(column.name, "is taken for one name, with its minus sign", excerpt(column.name));
+    const int earlier = seen.size();
+    const int number = seen.insert(column.name);
+    const std::string plain = as_seen(column.name);
+    if (number == earlier && (plain == column.name || !find_column(plain))) continue;
+    fail(column.name,
+         fmt::format("found {} and {}, which differ only in what does not show; expected one spelling",
+                     excerpt(column.name), excerpt(number < earlier ? seen[number] : plain)));
+  }
+}
+
 Model ModelDraft::finish() {
+  check_look_of_names();
   Model model;
   model.name = name;
   model.sense = sense;

@@ -74,6 +74,7 @@ private:
   };
 
   void check_run() const;
+  void check_look_of_names();
   std::int64_t line_of(std::string_view place) const;
 
   const Text& text_;

@@ -6,7 +6,7 @@ namespace {
 // Legal names claim first, so that none of them has to give way to a repaired one.
 std::vector<std::string> legal_names(std::vector<std::string> names, std::string (*legalise)(std::string),
                                      NamePool& pool) {
-  constexpr std::size_t longest = 240;  // GLPK and CPLEX stop at 255, and a suffix may follow
+  constexpr std::size_t longest = PortableNames::longest;
   std::vector<std::size_t> illegal;
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (names[i].size() <= longest && legalise(names[i]) == names[i]) {

@@ -20,6 +20,8 @@ private:
 };
 
 struct PortableNames {
+  static constexpr std::size_t longest = 140;  // Cbc crashes beyond 159, and a suffix may follow
+
   // `legalise` maps any name to a legal one, and a legal one to itself.
   PortableNames(const Model& model, std::string (*legalise)(std::string));
 

@@ -33,7 +33,7 @@ private:
   void take(const MpsLine& line) {
     draft_.count_step();
     if (line.is_comment()) {
-      if (line[0] == "*SENSE:Maximize") sense_comment_ = line[0];  // PuLP's
+      if (equals_ignoring_case(line[0], "*SENSE:Maximize")) sense_comment_ = line[0];  // PuLP's
     } else if (const std::optional<MpsHeading> heading = line.heading()) {
       heading_ = *heading;
       has_columns_ = has_columns_ || heading_.section == MpsSection::columns;

@@ -39,7 +39,9 @@ public:
   }
 
   std::string write() {
-    text_ = fmt::format("NAME          {}\n", legal_in_mps(model_.name.empty() ? "model" : model_.name));
+    text_ = fmt::format(
+        "NAME          {}\n",
+        legal_in_mps(model_.name.empty() ? "model" : model_.name.substr(0, PortableNames::longest)));
     if (model_.sense == Sense::maximize) text_ += "OBJSENSE\n    MAX\n";
     text_ += fmt::format("ROWS\n N  {}\n", names_.objective);
     for (int i = 0; i < model_.row_count(); ++i) {

@@ -147,11 +147,9 @@ std::string draw_dot(const network::Instance& instance, const network::LoadPlan&
       "fontname=\"sans-serif\"];\n"
       "  edge [penwidth=2, fontsize=11, fontname=\"sans-serif\"];\n";
   for (int terminal = 0; terminal < std::ssize(instance.terminals()); ++terminal) {
-    std::string label;
-    for (const char letter : xml_escaped(instance.terminals()[terminal]))
-      label.append(letter == '\\' ? 2 : 1, letter);
-    dot += fmt::format("  t{} [label=\"{}\", fillcolor=\"{}\", fontcolor={}];\n", terminal, label,
-                       colours.fill(terminal), colours.ink(terminal));
+    dot +=
+        fmt::format("  t{} [label={}, fillcolor=\"{}\", fontcolor={}];\n", terminal,
+                    dot_label(instance.terminals()[terminal]), colours.fill(terminal), colours.ink(terminal));
   }
   for (const network::Dispatch& dispatch : plan.dispatches) {
     std::string strands;

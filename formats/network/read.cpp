@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "sheaf/formats/network/terminals.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -30,7 +31,7 @@ public:
       scanner_.end_line();
     }
     for (const NamedBan& ban : bans_) add_ban(ban);
-    warn_of_similar_names(instance_, text_);
+    terminals_.warn_of_similar(text_);
     return std::move(instance_);
   }
 
@@ -44,7 +45,7 @@ private:
     std::string to;
   };
 
-  int terminal(std::string_view expected) { return instance_.terminal(scanner_.name(expected)); }
+  int terminal(std::string_view expected) { return terminals_.insert(scanner_.name(expected)); }
 
   void read_arc() {
     network::Lane lane{terminal("the arc's first terminal"), terminal("the arc's second terminal"),
@@ -62,7 +63,7 @@ private:
 
   void add_ban(const NamedBan& ban) {
     const auto known = [&](const std::string& name) {
-      const std::optional<int> number = instance_.find_terminal(name);
+      const std::optional<int> number = terminals_.find(name);
       if (!number) {
         text_.fail(ban.line,
                    fmt::format("found {}, expected a terminal of some arc or commodity", excerpt(name)));
@@ -87,22 +88,12 @@ private:
   const Text& text_;
   Scanner scanner_;
   network::Instance instance_;
+  Terminals terminals_{instance_};
   std::vector<NamedBan> bans_;
   std::set<std::pair<int, int>> shipped_;
 };
 
 }  // namespace
-
-void warn_of_similar_names(const network::Instance& instance, const Text& text) {
-  constexpr std::size_t shortest = 3;  // a and A may well be two
-  std::map<std::string, std::string_view> spellings;
-  for (const std::string& name : instance.terminals()) {
-    const auto [first, is_new] =
-        spellings.emplace(to_lower(name.substr(0, name.find_last_not_of('.') + 1)), name);
-    if (is_new || name.size() < shortest) continue;
-    text.warn(0, fmt::format("{} and {} are taken for two terminals", excerpt(first->second), excerpt(name)));
-  }
-}
 
 network::Instance read_network(const Text& text, Format format) {
   if (format == Format::canad) return read_canad(text);

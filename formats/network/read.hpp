@@ -20,9 +20,6 @@ network::Instance read_sndlib(const Text& text);
 // Two tables with a header each.
 network::Instance read_network_tables(const Text& arcs, const Text& commodities);
 
-// Names that differ only in letter case or a final full stop are two terminals, but hardly meant to be.
-void warn_of_similar_names(const network::Instance& instance, const Text& text);
-
 // Adds a lane or shipment that stands on a line of the text, and blames that line if the instance refuses it.
 template <class Entry>
 void add_from_line(network::Instance& instance, Entry entry, const Text& text, std::int64_t line) {

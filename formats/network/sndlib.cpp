@@ -2,7 +2,10 @@
 // direction, whose truck is the link's first module.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "sheaf/formats/network/parallel_lanes.hpp"
+#include "sheaf/formats/network/terminals.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -35,7 +38,7 @@ private:
   void read_entry(std::string_view section) {
     const std::string_view name = word("a name or ')'");
     if (section == "nodes") {
-      instance_.terminal(name);
+      terminals_.insert(name);
       if (accept('(')) skip_to_closing_bracket();
       return;
     }
@@ -70,7 +73,9 @@ private:
   // Brackets need no blanks around them.
   std::string_view peek_word() {
     scanner_.next_field();
-    return scanner_.peek().substr(0, scanner_.peek().find_first_of("()"));
+    const std::string_view rest = scanner_.rest();
+    const auto ends_word = [](char letter) { return is_separator(letter) || letter == '(' || letter == ')'; };
+    return {rest.begin(), std::ranges::find_if(rest, ends_word)};
   }
 
   std::string_view word(std::string_view expected) {
@@ -88,7 +93,7 @@ private:
   }
 
   int node() {
-    const std::optional<int> known = instance_.find_terminal(peek_word());
+    const std::optional<int> known = terminals_.find(peek_word());
     if (!known) scanner_.fail_expecting("a node of the section NODES");
     word("a node");
     return *known;
@@ -120,6 +125,7 @@ private:
   Scanner scanner_;
   ParallelLanes lanes_;
   network::Instance instance_;
+  Terminals terminals_{instance_};
 };
 
 }  // namespace

@@ -1,48 +1,15 @@
 #include "sheaf/formats/csv/table.hpp"
 #include "sheaf/formats/network/read.hpp"
+#include "sheaf/formats/network/terminals.hpp"
 
 namespace sheaf {
 namespace {
 
-// Beside a decimal comma, in either table, 1.250 may well be a thousand and more.
-struct DecimalMarks {
-  bool has_comma = false;
-  const Text* grouped_text = nullptr;
-  std::int64_t grouped_line = 0;
-  std::string grouped_cell{};
-};
-
-class NumberCells {
-public:
-  NumberCells(csv::TableReader& table, const Text& text, DecimalMarks& marks)
-      : table_(table), text_(text), marks_(marks) {}
-
-  std::optional<Decimal> optional(int column, std::string_view expected) {
-    std::optional<Decimal> value = table_.number(column, expected);
-    const std::string_view cell = table_.cell(column);
-    if (cell.size() > 4 && cell[cell.size() - 4] == '.' && cell[0] != '0') {
-      marks_ = {marks_.has_comma, &text_, table_.line(), excerpt(cell)};
-    }
-    marks_.has_comma = marks_.has_comma || cell.find(',') != std::string_view::npos;
-    if (marks_.has_comma && marks_.grouped_text != nullptr) {
-      marks_.grouped_text->fail(marks_.grouped_line,
-                                "found " + marks_.grouped_cell +
-                                    " in a table with decimal commas, expected a number without a point");
-    }
-    return value;
-  }
-
-  Decimal required(int column, std::string_view expected) {
-    std::optional<Decimal> value = optional(column, expected);
-    if (!value) table_.fail_expecting(column, expected);
-    return *std::move(value);
-  }
-
-private:
-  csv::TableReader& table_;
-  const Text& text_;
-  DecimalMarks& marks_;
-};
+Decimal number_in(csv::TableReader& table, int column, std::string_view expected) {
+  std::optional<Decimal> value = table.number(column, expected);
+  if (!value) table.fail_expecting(column, expected);
+  return *std::move(value);
+}
 
 // With `capacity_kg` passed over, every truck would hold 1.
 void refuse_unread_capacity(const csv::TableReader& table, const Text& text) {
@@ -56,32 +23,31 @@ void refuse_unread_capacity(const csv::TableReader& table, const Text& text) {
   }
 }
 
-void read_arc_table(const Text& text, network::Instance& instance, DecimalMarks& marks) {
+void read_arc_table(const Text& text, network::Instance& instance, Terminals& terminals) {
   enum : int { from, to, cost, capacity };
   csv::TableReader table(text, {{"from", true, {"origin", "source", "tail"}},
                                 {"to", true, {"destination", "target", "head"}},
                                 {"cost", true, {"truck cost", "price"}},
                                 {"capacity", false, {"truck capacity", "cap"}}});
   if (!table.has(capacity)) refuse_unread_capacity(table, text);
-  NumberCells numbers(table, text, marks);
   while (table.next_row()) {
-    network::Lane lane{instance.terminal(table.filled(from)), instance.terminal(table.filled(to)),
-                       numbers.required(cost, "the cost of a truck"),
-                       numbers.optional(capacity, "the capacity of a truck").value_or(Decimal(1))};
+    network::Lane lane{
+        terminals.insert(table.filled(from)), terminals.insert(table.filled(to)),
+        number_in(table, cost, "the cost of a truck"),
+        table.has(capacity) ? number_in(table, capacity, "the capacity of a truck") : Decimal(1)};
     add_from_line(instance, std::move(lane), text, table.line());
   }
 }
 
-void read_commodity_table(const Text& text, network::Instance& instance, DecimalMarks& marks) {
+void read_commodity_table(const Text& text, network::Instance& instance, Terminals& terminals) {
   enum : int { origin, destination, quantity };
   csv::TableReader table(text, {{"origin", true, {"from", "source"}},
                                 {"destination", true, {"to", "target"}},
                                 {"quantity", true, {"demand", "volume", "weight"}}});
-  NumberCells numbers(table, text, marks);
   while (table.next_row()) {
-    network::Shipment shipment{instance.terminal(table.filled(origin)),
-                               instance.terminal(table.filled(destination)),
-                               numbers.required(quantity, "a quantity")};
+    network::Shipment shipment{terminals.insert(table.filled(origin)),
+                               terminals.insert(table.filled(destination)),
+                               number_in(table, quantity, "a quantity")};
     add_from_line(instance, std::move(shipment), text, table.line());
   }
 }
@@ -91,10 +57,10 @@ void read_commodity_table(const Text& text, network::Instance& instance, Decimal
 network::Instance read_network_tables(const Text& arcs, const Text& commodities) {
   network::Instance instance;
   instance.name = arcs.name;
-  DecimalMarks marks;
-  read_arc_table(arcs, instance, marks);
-  read_commodity_table(commodities, instance, marks);
-  warn_of_similar_names(instance, arcs);
+  Terminals terminals(instance);
+  read_arc_table(arcs, instance, terminals);
+  read_commodity_table(commodities, instance, terminals);
+  terminals.warn_of_similar(arcs);
   return instance;
 }
 

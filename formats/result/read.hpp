@@ -7,6 +7,9 @@
 
 namespace sheaf {
 
+// The keys whose values are words of ours, which like the keys are taken in any letter case.
+bool holds_keyword(std::string_view key);
+
 class ResultReader {
 public:
   // The text must outlive the reader.
@@ -22,7 +25,9 @@ public:
 
 private:
   Value read_json();
-  Value::Object read_lines(bool in_solution);
+  Value::Object read_lines();
+  Value::Object read_solution();
+  bool next_line(bool& after_gap);
 
   Scanner scanner_;
   std::int64_t line_ = 0;

@@ -29,7 +29,7 @@ void for_each_variable(const Value& solution, int count, ColumnOf column_of, Tak
 
 std::vector<int> chosen_columns(const Value& solution, int count) {
   const auto column_of = [&](const std::string& name) {
-    const std::int64_t number = name.starts_with('x') ? parse_integer(name.substr(1)).value_or(0) : 0;
+    const std::int64_t number = name.find_first_of("xX") == 0 ? parse_integer(name.substr(1)).value_or(0) : 0;
     return number >= 1 && number <= count ? static_cast<int>(number - 1) : -1;
   };
   std::vector<int> columns;

@@ -63,6 +63,8 @@ void append_words(std::string& lines, const Value& value) {
     for (const Value& element : *elements) append_words(lines, element);
   } else if (const auto* members = value.as<Value::Object>()) {
     for (const Value::Member& member : *members) append_words(lines, member.value);
+  } else if (equals_ignoring_case(value.word(), "null")) {
+    lines.append(" \"").append(value.word()) += '"';
   } else {
     lines.append(" ").append(value.is_null() ? "null" : quote_if_needed(value.word()));
   }

@@ -189,8 +189,9 @@ private:
 
 // Formats that people pass by mistake, which would otherwise be reported as binary data.
 void refuse_other_archives(std::string_view start) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> signatures{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> signatures{
       {{"PK\x03\x04", "a zip archive or a spreadsheet"},
+       {"\xD0\xCF\x11\xE0", "a spreadsheet in Excel's binary format"},
        {"BZh9", "bzip2 data"},
        {"\xFD\x37zX", "xz data"},
        {"\x28\xB5\x2F\xFD", "zstd data"}}};

@@ -14,6 +14,16 @@ namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
 
+std::string from_windows_1252(std::string_view bytes) {
+  std::string text;
+  Transcoder("WINDOWS-1252", "UTF-8").convert(bytes, text);
+  return text;
+}
+
+std::string name_in_utf8(std::string_view name) {
+  return valid_utf8_length(name) == name.size() ? std::string(name) : from_windows_1252(name);
+}
+
 // Only extensions that say nothing about the instance go: data.27 keeps its number.
 std::string name_after_file(std::string_view path) {
   if (path == "-") return "stdin";
@@ -25,7 +35,7 @@ std::string name_after_file(std::string_view path) {
       name = name.substr(0, stem);
     }
   }
-  return std::string(name);
+  return name_in_utf8(name);
 }
 
 // Where the line begins if only blanks precede `position` in it. Joined files bring their byte-order marks.
@@ -36,10 +46,22 @@ std::size_t start_of_blank_line(std::string_view text, std::size_t position) {
   return before.empty() || is_line_end(before.back()) ? before.size() : nowhere;
 }
 
-std::string from_windows_1252(std::string_view bytes) {
-  std::string text;
-  Transcoder("WINDOWS-1252", "UTF-8").convert(bytes, text);
-  return text;
+// In Windows-1252 these would be pairs such as Ã¼, which no language has.
+std::size_t find_utf8_letter(std::string_view bytes) {
+  for (std::size_t at = bytes.find('\xC3'); at < bytes.size() - 1; at = bytes.find('\xC3', at + 1)) {
+    if (is_continuation_byte(bytes[at + 1])) return at;
+  }
+  return nowhere;
+}
+
+// What follows `# problem`, if it is one word. After a colon it is more often the instance's name.
+std::optional<std::string> stated_problem(std::string_view keyword, std::string_view value) {
+  constexpr std::size_t longest = 64;
+  const std::string word = to_lower(trim(value.substr(0, value.find('#'))));
+  if (word.size() > longest || word.find_first_of(" \t") != nowhere) return std::nullopt;
+  const bool is_known = word.starts_with("cover") || word.starts_with("pack") || word == "knapsack";
+  return keyword == "problem" || (keyword == "problem:" && is_known) ? std::optional(name_in_utf8(word))
+                                                                     : std::nullopt;
 }
 
 }  // namespace
@@ -156,10 +178,12 @@ std::optional<Input::Directive> Input::read_to_marker() try {
   if (!opened_) open();
   for (;; fill()) {
     while (std::optional<Directive> directive = next_directive()) {
-      if (directive->keyword == "instance" && options_.split_instances) return directive;
-      if (directive->keyword == "problem" && directive->value.find_first_of(" \t") == nowhere) {
-        problem_ = to_lower(directive->value);
+      if (directive->keyword == "instance" && options_.split_instances) {
+        if (directive->value.size() <= input_limit::instance_name_bytes) return directive;
+        throw InputError(path_, line_ + count_line_ends(pending().substr(0, directive->begin - start_)),
+                         fmt::format("found a name of more than {} bytes", input_limit::instance_name_bytes));
       }
+      problem_ = stated_problem(directive->keyword, directive->value).value_or(problem_);
     }
     if (exhausted_) return std::nullopt;
   }
@@ -188,8 +212,8 @@ void Input::open_instance(const Directive& marker) {
   start_ = marker.end;
   ++markers_;
   problem_ = stream_problem_;
-  next_name_ = marker.value.empty() ? fmt::format("{}-{}", name_after_file(path_), markers_) : marker.value;
-  if (valid_utf8_length(next_name_) < next_name_.size()) next_name_ = from_windows_1252(next_name_);
+  next_name_ = marker.value.empty() ? fmt::format("{}-{}", name_after_file(path_), markers_)
+                                    : name_in_utf8(marker.value);
 }
 
 void Input::decode(Text& text) const {
@@ -199,6 +223,13 @@ void Input::decode(Text& text) const {
   if (options_.encoding) {
     text.fail(text.line_at(text.content.data() + valid),
               "found bytes that are not UTF-8; name the encoding with --encoding");
+  }
+  // Read in either encoding, one name could become two.
+  if (const std::size_t letter = find_utf8_letter(text.content); letter != nowhere) {
+    text.fail(text.line_at(text.content.data() + valid),
+              fmt::format("found bytes that are not UTF-8, although line {} is; save all of the file in one "
+                          "encoding, or name it with --encoding",
+                          text.line_at(text.content.data() + letter)));
   }
   text.encoding = {"WINDOWS-1252"};
   text.content = from_windows_1252(text.content);

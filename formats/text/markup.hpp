@@ -5,8 +5,10 @@
 
 namespace sheaf {
 
-// With character entities, which SVG and Graphviz read alike. A control character becomes a blank, and a
-// byte that is not UTF-8 a question mark.
+// With character entities. A control character becomes a blank, and what XML cannot hold a question mark.
 std::string xml_escaped(std::string_view text);
+
+// A label for Graphviz, in its quotes.
+std::string dot_label(std::string_view text);
 
 }  // namespace sheaf

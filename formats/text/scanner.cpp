@@ -6,6 +6,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "sheaf/formats/text/input_limits.hpp"
+
 namespace sheaf {
 namespace {
 
@@ -20,6 +22,15 @@ std::optional<Number> convert_whole(std::string_view text) {
   const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || stop != text.data() + text.size()) return std::nullopt;
   return value;
+}
+
+// For a field that is nearly a number.
+std::string advice_on(std::string_view field) {
+  if (field.find_first_not_of("0123456789+-.,eE") != std::string_view::npos) return {};
+  if (field.find(',') != std::string_view::npos) return "; a number has a decimal point, and no comma";
+  const std::string_view exponent = field.substr(std::min(field.size(), field.find_first_of("eE")));
+  if (Decimal::parse(field) || (field.size() <= Decimal::max_digits && exponent.size() < 6)) return {};
+  return fmt::format("; a number has at most {} digits, and no larger exponent", Decimal::max_digits);
 }
 
 }  // namespace
@@ -38,7 +49,8 @@ std::optional<double> parse_real(std::string_view text) {
 
 std::string quote_if_needed(std::string_view name) {
   const auto is_special = [](char letter) { return is_separator(letter) || letter == '"'; };
-  if (!name.empty() && name[0] != '#' && std::none_of(name.begin(), name.end(), is_special)) {
+  const bool misleads = name.empty() || name[0] == '#' || name[0] == '{' || name.starts_with(utf8_mark);
+  if (!misleads && std::none_of(name.begin(), name.end(), is_special)) {
     return std::string(name);
   }
   std::string quoted = "\"";
@@ -59,8 +71,10 @@ Scanner::Scanner(const Text& text, char comment)
       line_(text.first_line) {}
 
 bool Scanner::next_field_after_comment() {
-  while (position_ != end_ && *position_ == comment_) {
-    position_ = std::find_if_not(std::find_if(position_, end_, is_line_end), end_, is_separator);
+  while (position_ != end_ && (*position_ == comment_ || rest().starts_with(utf8_mark))) {
+    position_ =
+        *position_ == comment_ ? std::find_if(position_, end_, is_line_end) : position_ + utf8_mark.size();
+    position_ = std::find_if_not(position_, end_, is_separator);
   }
   return position_ != end_;
 }
@@ -158,14 +172,29 @@ double Scanner::real(std::string_view expected) {
 bool Scanner::try_any_decimal_into(DecimalVector& numbers) {
   const std::string_view field = peek_number();
   if (const auto integer = convert_whole<std::int64_t>(field)) {
+    count_digits(numbers, 0, field.size());
     numbers.push_back(*integer);
   } else if (const auto decimal = Decimal::parse(field)) {
+    count_digits(numbers, decimal->places(), mpz_sizeinbase(decimal->digits().get_mpz_t(), 10));
     numbers.push_back(*decimal);
   } else {
     return false;
   }
   position_ += field.size();
   return true;
+}
+
+// For a number that is about to join the list. If it is finer than all before, they are scaled anew.
+void Scanner::count_digits(const DecimalVector& numbers, int places, std::size_t digits) {
+  digits_held_ += static_cast<std::int64_t>(digits) + std::max(0, numbers.places() - places);
+  if (places > numbers.places()) digits_held_ += std::int64_t{places} * numbers.size();
+  const std::int64_t most =
+      std::max(input_limit::unchecked_digits, input_limit::digits_per_byte * std::ssize(text_->content));
+  if (digits_held_ <= most) return;
+  fail(
+      fmt::format("found numbers that take more than {} digits in full and with {} decimal places each; "
+                  "round or scale them",
+                  most, std::max(places, numbers.places())));
 }
 
 std::int64_t Scanner::line() {
@@ -185,7 +214,8 @@ void Scanner::fail(std::string_view cause) {
 void Scanner::fail_expecting(std::string_view expected) {
   const std::string_view field = peek();
   const char* const ending = Scanner(*this).next_field() ? "the end of the line" : "the end of the instance";
-  fail(fmt::format("found {}, expected {}", field.empty() ? ending : excerpt(field), expected));
+  fail(fmt::format("found {}, expected {}{}", field.empty() ? ending : excerpt(field), expected,
+                   advice_on(field)));
 }
 
 void Scanner::fail_expecting_integer(std::string_view expected, std::int64_t least, std::int64_t most) {

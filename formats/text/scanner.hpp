@@ -50,10 +50,12 @@ public:
   explicit Scanner(const Text& text, char comment = '#');
   explicit Scanner(const Text&& text, char comment = '#') = delete;
 
-  // Moves to the next field, on whichever line; false at the end of the text.
+  // Moves to the next field, on whichever line; false at the end of the text. It passes the byte-order marks
+  // that joined files bring.
   bool next_field() {
     while (position_ != end_ && is_separator(*position_)) ++position_;
-    return position_ != end_ && (*position_ != comment_ || next_field_after_comment());
+    return position_ != end_ &&
+           ((*position_ != comment_ && *position_ != utf8_mark[0]) || next_field_after_comment());
   }
 
   // Whether this line has no more fields.
@@ -118,7 +120,7 @@ public:
   }
   bool try_decimal_into(DecimalVector& numbers) {
     const Digits digits = short_digits();
-    if (digits.length == 0) return try_any_decimal_into(numbers);
+    if (digits.length == 0 || numbers.places() > 0) return try_any_decimal_into(numbers);
     position_ += digits.length;
     numbers.push_back(digits.value);
     return true;
@@ -174,6 +176,7 @@ private:
   std::string_view peek_number();
   std::optional<std::int64_t> try_any_integer(std::int64_t least, std::int64_t most);
   bool try_any_decimal_into(DecimalVector& numbers);
+  void count_digits(const DecimalVector& numbers, int places, std::size_t digits);
   [[noreturn]] void fail_expecting_integer(std::string_view expected, std::int64_t least, std::int64_t most);
 
   const Text* text_;
@@ -182,6 +185,7 @@ private:
   char comment_;
   const char* counted_;  // line_ is the line of this position
   std::int64_t line_;
+  std::int64_t digits_held_ = 0;
 };
 
 }  // namespace sheaf

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 namespace sheaf {
 namespace {
@@ -13,6 +14,21 @@ std::string located(std::string_view file, std::int64_t line, std::string_view c
 
 char lower_case(char letter) {
   return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+}
+
+// The escape for a character that would not show, if `text` opens with one.
+std::string_view escape_of_invisible(std::string_view& text) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> escapes{{{"\u00A0", "\\u00a0"},
+                                                                                  {"\u00AD", "\\u00ad"},
+                                                                                  {"\u200B", "\\u200b"},
+                                                                                  {"\u202F", "\\u202f"},
+                                                                                  {utf8_mark, "\\ufeff"}}};
+  for (const auto& [character, escape] : escapes) {
+    if (!text.starts_with(character)) continue;
+    text.remove_prefix(character.size());
+    return escape;
+  }
+  return {};
 }
 
 }  // namespace
@@ -53,9 +69,13 @@ std::string excerpt(std::string_view found) {
   std::size_t kept = std::min(found.size(), longest);
   while (kept > 0 && kept < found.size() && is_continuation_byte(found[kept])) --kept;
   std::string shown = "'";
-  for (const char letter : found.substr(0, kept)) {
-    const auto code = static_cast<unsigned char>(letter);
-    shown += code < ' ' || code == 0x7f ? fmt::format("\\x{:02x}", code) : std::string(1, letter);
+  for (std::string_view rest = found.substr(0, kept); !rest.empty();) {
+    const std::string_view escape = escape_of_invisible(rest);
+    shown += escape;
+    if (!escape.empty()) continue;
+    const auto code = static_cast<unsigned char>(rest[0]);
+    shown += code < ' ' || code == 0x7f ? fmt::format("\\x{:02x}", code) : std::string(1, rest[0]);
+    rest.remove_prefix(1);
   }
   return shown + (kept < found.size() ? "...'" : "'");
 }

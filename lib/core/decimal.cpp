@@ -37,6 +37,9 @@ Decimal::Decimal(mpz_class digits, int places) : digits_(std::move(digits)), pla
     digits_ *= power_of_ten(-places_);
     places_ = 0;
   }
+  constexpr unsigned long nine_zeros = 1'000'000'000;
+  for (; places_ >= 9 && mpz_divisible_ui_p(digits_.get_mpz_t(), nine_zeros) != 0; places_ -= 9)
+    digits_ /= nine_zeros;
   for (; places_ > 0 && mpz_divisible_ui_p(digits_.get_mpz_t(), 10) != 0; --places_) digits_ /= 10;
 }
 

@@ -41,7 +41,7 @@ TEST_CASE("Records and their cells cover any text exactly") {
 TEST_CASE("A cell of our own reads back as its value, and never opens a formula") {
   Random random(2);
   for (int trial = 0; trial < 5000; ++trial) {
-    const std::string value(trim(random_text(random, "a=+-@,;\" \n", 6)));
+    const std::string value(trim(random_text(random, "a=+-@,;'\" \n", 6)));
     const std::string line = safe_cell(value, ';') + ";end";
     Record record;
     RecordReader(line, 1, ';').next(record);
@@ -58,7 +58,9 @@ TEST_CASE("A decimal comma is taken only where it is clear") {
   REQUIRE(only_number("name;cost\na;0,125\n") == "0.125");
   REQUIRE_THROWS_WITH(only_number("name;cost\na;1,250\n"),
                       Catch::Contains("-:2: ") && Catch::Contains("thousands"));
-  REQUIRE_THROWS_AS(only_number("name,cost\na,\"1,5\"\n"), InputError);
+  REQUIRE(only_number("name,cost\na,\"1,5\"\n") == "1.5");
+  REQUIRE(only_number("name,cost\na,1.250\n") == "1.25");
+  REQUIRE_THROWS_AS(only_number("name,cost\na,\"1,500\"\n"), InputError);
 }
 
 TEST_CASE("Columns are found by name or alias, and a repeated header is no row") {

@@ -7,6 +7,22 @@
 
 namespace sheaf::test {
 
+// As the slowest of pipes gives them, so that every character and line end is split.
+class SingleBytes final : public ByteSource {
+public:
+  explicit SingleBytes(std::string bytes) : bytes_(std::move(bytes)) {}
+
+  bool append_to(std::string& buffer) override {
+    if (next_ == bytes_.size()) return false;
+    buffer += bytes_[next_++];
+    return true;
+  }
+
+private:
+  std::string bytes_;
+  std::size_t next_ = 0;
+};
+
 // An input, and how the message about it starts.
 struct Refusal {
   std::string input;

@@ -10,22 +10,6 @@
 namespace sheaf::test {
 namespace {
 
-// As the slowest of pipes gives them, so that every character and line end is split.
-class SingleBytes final : public ByteSource {
-public:
-  explicit SingleBytes(std::string bytes) : bytes_(std::move(bytes)) {}
-
-  bool append_to(std::string& buffer) override {
-    if (next_ == bytes_.size()) return false;
-    buffer += bytes_[next_++];
-    return true;
-  }
-
-private:
-  std::string bytes_;
-  std::size_t next_ = 0;
-};
-
 // For each instance: name, problem, first line and content.
 std::vector<std::string> instances_in(const std::string& bytes) {
   Input input(std::make_unique<SingleBytes>(bytes), "plans/week.txt.gz");

@@ -79,7 +79,7 @@ TEST_CASE("bad input gives the line and the cause") {
       {"1\n10\n7 6\n5 5\n", ":4: found another item"},
       {"a\nn 2\nc 5\n1,2,3,0\n-----\n", ":5: found the closing dashes after 1 item, expected 2"},
       {"a\nn 1\nc 5\n1,,3,0\n-----\n", ":4: found an empty field"},
-      {"a\nn 1\nc 5\n1;2,5;3\n", ":4: found '2,5', expected a profit"},
+      {"a\nn 1\nc 5\n1;2,500;3\n", ":4: found '2,500', which among semicolons"},
       {"a\nn 1\nc 5\n1;2.500;3\n",
        ":4: found '2.500', which among semicolons could be a decimal or thousands"},
   }));

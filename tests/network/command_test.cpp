@@ -98,7 +98,7 @@ TEST_CASE("Canad, SNDlib and CSV files are read") {
   CHECK(run("sndp-cuts", canad_text)["objective"] == "28");
   CHECK(run("sndp-cuts", sndlib_text)["objective"] == "9");
   const TempFolder folder;
-  folder.write("a.csv", "Cost;From;To;Capacity\r\n2,5;a;New York;\r\n1;New York;c;4\r\n");
+  folder.write("a.csv", "Cost;From;To;Capacity\r\n2,5;a;New York;1\r\n1;New York;c;4\r\n");
   folder.write("c.csv", "origin,destination,quantity,note\na,c,1.5,x\n");
   const std::string tables = " --arcs a.csv --commodities c.csv";
   const Outcome checked = folder.run("sndp-cuts" + tables + " | sheaf-check" + tables);

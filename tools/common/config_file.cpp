@@ -4,8 +4,9 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <set>
 
-#include "sheaf/formats/text/input.hpp"
+#include "sheaf/formats/text/toml.hpp"
 
 namespace sheaf::tools {
 namespace {
@@ -29,13 +30,15 @@ std::string as_argument(const Text& text, const toml::node& node) {
 
 }  // namespace
 
-std::vector<ConfigEntry> read_config(const std::string& path) {
-  const Text text = read_text(path);
+std::vector<ConfigEntry> read_config(const Text& text) {
   std::vector<ConfigEntry> entries;
   try {
-    const toml::table table = toml::parse(with_plain_line_ends(text.content));
+    const toml::table table = toml::parse(strict_toml(text));
+    std::set<std::string> keys;
     for (const auto& [key, value] : table) {
-      entries.push_back({std::string(key.str()), as_argument(text, value), key.source().begin.line});
+      entries.push_back({to_lower(key.str()), as_argument(text, value), key.source().begin.line});
+      if (!keys.insert(entries.back().key).second)
+        text.fail(entries.back().line, fmt::format("found {} twice, expected it once", excerpt(key.str())));
     }
   } catch (const toml::parse_error& error) {
     text.fail(error.source().begin.line, error.description());

@@ -7,6 +7,7 @@
 #include "common/command_line.hpp"
 #include "common/config_file.hpp"
 #include "common/output.hpp"
+#include "sheaf/formats/text/input.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf::tools {
@@ -124,7 +125,7 @@ void Options::set(std::string_view name, std::string_view value) {
 }
 
 void Options::apply_config(const std::string& path) {
-  for (const ConfigEntry& entry : read_config(path)) {
+  for (const ConfigEntry& entry : read_config(read_text(path))) {
     try {
       if (entry.key == "config" || entry.key == "help" || entry.key == "version") {
         throw UsageError(fmt::format("--{} belongs on the command line", entry.key));

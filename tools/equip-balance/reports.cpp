@@ -33,10 +33,12 @@ Report figures_of(const equipment::Result& result) {
 std::string labelled(const Task& task, std::string text) {
   if (!task.job.text.marked && !task.request.several_files) return text;
   if (!text.empty() && !is_line_end(text.back())) text += '\n';
-  // A delimiter would start a cell, and that could be a formula.
+  // A delimiter or a line end would start a cell, and that could be a formula.
   std::string name = task.job.text.name;
   std::ranges::replace_if(
-      name, [](char letter) { return letter == ',' || letter == ';' || letter == '\t'; }, '_');
+      name,
+      [](char letter) { return letter == ',' || letter == ';' || letter == '\t' || is_line_end(letter); },
+      '_');
   return fmt::format("# instance {}\n{}", name, text);
 }
 

@@ -35,7 +35,7 @@ public:
 
   Exit run(const Arguments& arguments) {
     const Arguments files = parse(arguments);
-    const Text results = read_text("-");
+    const Text results = read_results();
     for (const auto& [family, checker] : checkers_) {
       if (checker->reads_table(results)) return check_tables(*checker, files, results);
     }
@@ -75,6 +75,15 @@ private:
       throw UsageError("name the instance's file, and pipe the result in\n" + options.usage());
     }
     return files;
+  }
+
+  // JSON and the text form are UTF-8, while a returned table has the code page of its input.
+  Text read_results() const {
+    if (!input_.encoding || to_lower(input_.encoding->name).starts_with("utf")) return read_text("-");
+    const Text any_bytes = read_text("-", {.encoding = find_encoding("latin1")});
+    std::string bytes = encode(any_bytes.content, any_bytes.encoding);
+    const bool is_utf8 = valid_utf8_length(bytes) == bytes.size();
+    return text_from(std::move(bytes), "-", {.encoding = is_utf8 ? std::nullopt : input_.encoding});
   }
 
   Exit check_tables(Checker& checker, const Arguments& files, const Text& printed) {

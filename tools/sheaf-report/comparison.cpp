@@ -37,7 +37,7 @@ void Comparison::add(const Value& record, const std::string& source) {
               number_at(record, is_plan ? "imbalance_bound" : "bound"), amount_at(record, "seconds"),
               amount_at(record, "nodes")};
   const std::string_view label = record["solver"].is_null() ? source : record["solver"].word();
-  const std::size_t solver = std::ranges::find(solvers_, label) - solvers_.begin();
+  const std::size_t solver = solver_numbers_.emplace(label, solvers_.size()).first->second;
   if (solver == solvers_.size()) solvers_.emplace_back(label);
 
   const std::string name(record["name"].word());

@@ -63,6 +63,7 @@ private:
   };
 
   std::vector<std::string> solvers_;
+  std::map<std::string, std::size_t> solver_numbers_;
   std::vector<Contest> contests_;
   std::map<std::string, Namesakes> by_name_;
 };

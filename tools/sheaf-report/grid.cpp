@@ -7,15 +7,16 @@
 namespace sheaf::tools {
 
 std::string Grid::aligned() const {
+  constexpr std::size_t widest = 200;  // a longer cell juts out
   std::vector<std::size_t> widths(rows.front().size(), 1);
   for (const std::vector<std::string>& row : rows) {
-    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::max(widths[j], width_of(row[j]));
+    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::clamp(width_of(row[j]), widths[j], widest);
   }
   std::string lines;
   for (const std::vector<std::string>& row : rows) {
     for (std::size_t j = 0; j < row.size(); ++j) {
       const std::string cell = row[j].empty() ? "-" : printable(row[j]);
-      const std::string padding(widths[j] - width_of(cell), ' ');
+      const std::string padding(widths[j] - std::min(widths[j], width_of(cell)), ' ');
       lines += (j == 0 ? "" : "  ") + (j < text_columns ? cell + padding : padding + cell);
     }
     lines.erase(lines.find_last_not_of(' ') + 1) += '\n';

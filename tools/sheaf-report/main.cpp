@@ -7,6 +7,7 @@
 #include "profile.hpp"
 #include "records.hpp"
 #include "sheaf/formats/result/write.hpp"
+#include "sheaf/formats/text/input.hpp"
 #include "tables.hpp"
 
 namespace sheaf::tools {
@@ -74,7 +75,13 @@ private:
       complain(tool_name, error.what());
       status_ = Exit::bad_input;
     };
-    for (const std::string& file : files_) read_records(file, {take, report_damage});
+    for (const std::string& file : files_) {
+      try {
+        read_records(read_text(file), {take, report_damage});
+      } catch (const InputError& error) {
+        report_damage(error);
+      }
+    }
   }
 
   std::string merged() {

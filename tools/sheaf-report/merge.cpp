@@ -6,11 +6,16 @@
 #include <array>
 #include <tuple>
 
+#include "common/command.hpp"
 #include "division.hpp"
 #include "sheaf/formats/text/text.hpp"
 
 namespace sheaf::tools {
 namespace {
+
+// A merge takes time for each shard that is announced, and for each result in each division.
+constexpr std::size_t most_divisions = 100;
+constexpr std::int64_t most_missing = 2'000'000;
 
 // Of equal solutions the lowest shard's is taken, so that the order of the input does not matter.
 bool has_better_solution(const ShardResult& a, const ShardResult& b) {
@@ -74,6 +79,14 @@ void Merger::add(const Value& record) {
   if (!search.shards.empty() && !shard.instance.empty() && shard.maximizes != search.shards[0].maximizes) {
     throw std::invalid_argument("found another sense than the other shards of this instance have");
   }
+  if (!search.divisions.contains({shard.count, shard.split})) {
+    if (search.divisions.size() == most_divisions)
+      throw std::invalid_argument(
+          fmt::format("found more than {} ways of dividing one search", most_divisions));
+    search.divisions.emplace(shard.count, shard.split);
+    awaited_ += shard.count;
+  }
+  --awaited_;
   if (search.shards.empty() || has_better_solution(shard, search.shards[search.best])) {
     search.best = search.shards.size();
     search.best_record = record;
@@ -83,17 +96,20 @@ void Merger::add(const Value& record) {
 
 // A shard that read its instance from a pipe does not know its name.
 Merger::Search& Merger::search_for(const std::string& instance, const std::string& name) {
-  std::vector<std::size_t>& candidates = by_instance_[instance];
-  for (const std::size_t candidate : candidates) {
-    Search& search = searches_[candidate];
-    if (search.name == "stdin") search.name = name;
-    if (search.name == name || name == "stdin") return search;
+  std::map<std::string, std::size_t>& named = by_instance_[instance];
+  if (name == "stdin" && !named.empty()) return searches_[named.begin()->second];
+  if (const auto nameless = named.extract("stdin")) {
+    named[name] = nameless.mapped();
+    searches_[nameless.mapped()].name = name;
   }
-  candidates.push_back(searches_.size());
-  return searches_.emplace_back(Search{name});
+  const auto [entry, is_new] = named.emplace(name, searches_.size());
+  return is_new ? searches_.emplace_back(Search{name}) : searches_[entry->second];
 }
 
 std::vector<Merged> Merger::results() const {
+  if (awaited_ > most_missing)
+    throw UsageError(
+        fmt::format("found more than {} shards missing; merge fewer searches at a time", most_missing));
   std::map<std::string, int> namesakes;
   for (const Search& search : searches_) namesakes[search.name] += search.shards[0].instance.empty() ? 0 : 1;
   std::vector<Merged> all;

@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+#include <utility>
 
 #include "sheaf/formats/result/json.hpp"
+#include "sheaf/formats/result/read.hpp"
 #include "sheaf/formats/result/write.hpp"
-#include "sheaf/formats/text/input.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf::tools {
@@ -18,10 +20,18 @@ using Words = std::vector<std::string>;
 // The text form does not tell a number from a name that looks like one.
 Value typed(std::string_view key, std::string word) {
   if (key == "name") return word;
-  if (word == "null") return {};
+  if (equals_ignoring_case(word, "null")) return {};
+  if (holds_keyword(key) || key == "sense") return to_lower(word);
   const std::optional<Decimal> number =
       key == "instance" || key == "split" ? std::nullopt : Decimal::parse(word);
   return number ? Value(*number) : Value(std::move(word));
+}
+
+// Cut short anywhere, these would be no value at all.
+bool shows_its_end(const Words& words, std::string_view problem) {
+  if (words[0] == "solution" && words[1] == "null") return true;
+  return (problem == "cover" || problem == "pack" || problem == "knapsack") &&
+         words[1] == (words[0] == "solution" ? "0" : "1");
 }
 
 class LineRecord {
@@ -29,53 +39,67 @@ public:
   explicit LineRecord(Scanner& scanner) : scanner_(scanner) {}
 
   Value::Object read() {
-    if (scanner_.peek() != "name") scanner_.fail_expecting("a result as a solver prints it");
-    Value::Object record;
-    Words words = line();
-    for (; words[0] != "solution"; words = line()) add_key(record, words);
-    add_solution(record, words[1]);
+    if (!Scanner(scanner_).accept("name")) scanner_.fail_expecting("a result as a solver prints it");
+    Words words = keyed_line();
+    for (; words[0] != "solution"; words = keyed_line()) add_key(words);
+    close_key();
+    add_solution(words[1]);
     // Else the last lines of the solution were the first of another result.
     Scanner ahead = scanner_;
-    if (ahead.next_field() && ahead.peek() != "name" && !ahead.rest().starts_with('{')) {
+    if (ahead.next_field() && !ahead.rest().starts_with('{') && !ahead.accept("name")) {
       ahead.fail_expecting("the next result");
     }
-    return record;
+    return std::move(record_);
   }
 
 private:
   Words line() {
+    scanner_.next_field();
     Words words{scanner_.name("the rest of the result")};
     do {
       words.push_back(scanner_.name("a value"));
     } while (!scanner_.at_line_end());
-    if (scanner_.rest().empty())
-      scanner_.fail("found the end of the text inside a line, expected a whole result");
+    if (scanner_.rest().empty() && !shows_its_end(words, problem_)) {
+      scanner_.fail(
+          "found the end of the text inside a line, expected a whole result; if it is one, end the line");
+    }
     scanner_.skip_line();
     return words;
   }
 
-  void add_key(Value::Object& record, const Words& words) {
+  Words keyed_line() {
+    Words words = line();
+    words[0] = to_lower(words[0]);
+    if (words.size() == 3) words[1] = to_lower(words[1]);
+    return words;
+  }
+
+  void add_key(const Words& words) {
     const std::string& key = words[0];
-    const bool continues = !record.empty() && record.back().key == key && key != "name";
-    const bool repeats = std::ranges::any_of(record, [&](const auto& member) { return member.key == key; });
+    const bool continues = !record_.empty() && record_.back().key == key && key != "name";
+    const bool repeats = !keys_.insert(key).second;
     if (words.size() > 3 || (repeats && !continues)) {
       scanner_.fail(fmt::format("found a stray line {}, expected the rest of the result", excerpt(key)));
     }
     if (!continues) {
-      record.push_back({key, typed(key, words[1])});
-      members_.clear();
+      close_key();
+      record_.push_back({key, typed(key, words[1])});
     }
-    if (words.size() == 3) {
-      members_.push_back({words[1], typed(words[1], words[2])});
-      record.back().value = members_;
-    }
+    if (words.size() == 3) members_.push_back({words[1], typed(words[1], words[2])});
+    if (key == "problem") problem_ = to_lower(words[1]);
   }
 
-  void add_solution(Value::Object& record, const std::string& count) {
+  void close_key() {
+    if (!members_.empty()) record_.back().value = std::exchange(members_, {});
+  }
+
+  void add_solution(const std::string& count) {
     const std::optional<std::int64_t> lines = parse_integer(count);
-    if (!lines && count != "null") scanner_.fail("found no count after 'solution', expected a whole result");
-    const bool is_plan = Value(record)["problem"].word() == "network";
-    record.push_back({"solution", !lines ? Value() : is_plan ? plan(*lines) : variables(*lines)});
+    if (!lines && !equals_ignoring_case(count, "null"))
+      scanner_.fail("found no count after 'solution', expected a whole result");
+    record_.push_back({"solution", !lines                  ? Value()
+                                   : problem_ == "network" ? plan(*lines)
+                                                           : variables(*lines)});
   }
 
   Value variables(std::int64_t count) {
@@ -93,13 +117,13 @@ private:
     Value::Array next;
     for (std::int64_t row = 0; row < count; ++row) {
       const Words words = line();
-      if (words[0] == "trucks" && words.size() == 6) {
+      if (equals_ignoring_case(words[0], "trucks") && words.size() == 6) {
         trucks.emplace_back(Value::Object{{"from", words[1]},
                                           {"to", words[2]},
                                           {"count", number(words[3])},
                                           {"load", number(words[4])},
                                           {"fill", number(words[5])}});
-      } else if (words[0] == "next" && words.size() == 4) {
+      } else if (equals_ignoring_case(words[0], "next") && words.size() == 4) {
         next.emplace_back(Value::Object{{"destination", words[1]}, {"from", words[2]}, {"to", words[3]}});
       } else {
         scanner_.fail("found a stray line, expected a row of trucks or next");
@@ -115,6 +139,9 @@ private:
   }
 
   Scanner& scanner_;
+  Value::Object record_;
+  std::set<std::string> keys_;
+  std::string problem_;
   Value::Object members_;  // of the last key
 };
 
@@ -139,9 +166,17 @@ void skip_damage(Scanner& scanner) {
   scanner.advance(next);
 }
 
-void read_records_of(const Text& text, const RecordSinks& sinks) {
+}  // namespace
+
+void read_records(const Text& text, const RecordSinks& sinks) {
+  constexpr int most_damaged = 1000;  // each may cost a pass over the text
+  int damaged = 0;
   for (Scanner scanner(text); scanner.next_field();) {
     const std::int64_t line = scanner.line();
+    if (damaged == most_damaged) {
+      return sinks.damage(InputError(text.file, line,
+                                     fmt::format("found {} damaged results; the rest is not read", damaged)));
+    }
     const Scanner start = scanner;
     try {
       const Value record = take_record(scanner);
@@ -150,21 +185,12 @@ void read_records_of(const Text& text, const RecordSinks& sinks) {
       sinks.result(record, text);
     } catch (const InputError& error) {
       sinks.damage(error);
+      ++damaged;
       scanner = start;
       skip_damage(scanner);
     } catch (const std::invalid_argument& refusal) {
       sinks.damage(InputError(text.file, line, refusal.what()));
     }
-  }
-}
-
-}  // namespace
-
-void read_records(const std::string& file, const RecordSinks& sinks) {
-  try {
-    read_records_of(read_text(file), sinks);
-  } catch (const InputError& error) {
-    sinks.damage(error);
   }
 }
 

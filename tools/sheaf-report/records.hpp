@@ -14,8 +14,8 @@ struct RecordSinks {
   std::function<void(const InputError&)> damage;
 };
 
-// Goes on after damage, with the next result.
-void read_records(const std::string& file, const RecordSinks& sinks);
+// Goes on after damage, with the next result, unless there has been too much of it.
+void read_records(const Text& text, const RecordSinks& sinks);
 
 // Nothing for null. These throw std::invalid_argument for a value of another kind.
 std::optional<Decimal> number_at(const Value& object, std::string_view key);
