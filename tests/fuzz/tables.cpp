@@ -1,0 +1,43 @@
+#include "sheaf/formats/equipment/returned_table.hpp"
+#include "sheaf/formats/network/read.hpp"
+#include "sheaf/formats/result/write.hpp"
+#include "targets.hpp"
+
+namespace sheaf::fuzz {
+namespace {
+
+// It changes some of each lane's loads, so that rows get split.
+equipment::Plan some_plan(const equipment::Instance& instance) {
+  equipment::Plan plan;
+  for (int number = 0; number < std::ssize(instance.lanes); ++number) {
+    const equipment::Lane& lane = instance.lanes[number];
+    const int type = instance.allowed(lane).back();
+    if (type != lane.type && lane.count > 0) plan.push_back({number, type, (lane.count + 1) / 2});
+  }
+  return plan;
+}
+
+}  // namespace
+
+void fuzz_network_tables(const std::string& bytes) {
+  const auto [arcs, commodities] = two_files(bytes);
+  read_network_tables(arcs, commodities);
+}
+
+// The table that the planner gets back must give the same plan to sheaf-check.
+void fuzz_loads(const std::string& bytes) {
+  const std::pair<Text, Text> files = two_files(bytes);
+  const Text& input = files.first;
+  const equipment::TableOptions options{.skip_incomplete = bytes.size() % 2 == 0,
+                                        .rules = equipment::read_rules(files.second)};
+  const equipment::LoadTable table = equipment::read_loads(input, options);
+  const equipment::Assignment assignment = equipment::assign_rows(table, some_plan(table.instance));
+  const Value assigned = read_back(
+      equipment::write_table(input, options, table.instance, assignment),
+      [&](const Text& returned) { return equipment::read_returned_table(input, options, table, returned); });
+  const equipment::Plan plan = equipment::plan_from_value(table, assigned);
+  const equipment::Plan expected = equipment::plan_from_value(table, to_value(table.instance, assignment));
+  require_same(plan == expected ? "" : to_json(assigned), "");
+}
+
+}  // namespace sheaf::fuzz
