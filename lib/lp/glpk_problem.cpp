@@ -3,7 +3,10 @@
 #include <glpk.h>
 
 #include <csetjmp>
+#include <new>
 #include <numeric>
+#include <string_view>
+#include <utility>
 
 namespace sheaf {
 namespace {
@@ -25,7 +28,11 @@ struct EnvironmentKeeper {
   }
 };
 
-int swallow_output(void* /*context*/, const char* /*text*/) {
+// Only its message tells this error from the others.
+thread_local bool glpk_lacks_memory = false;
+
+int swallow_output(void* /*context*/, const char* text) {
+  glpk_lacks_memory |= std::string_view(text).find("no memory") != std::string_view::npos;
   return 1;
 }
 
@@ -33,19 +40,27 @@ int swallow_output(void* /*context*/, const char* /*text*/) {
   std::longjmp(*static_cast<std::jmp_buf*>(target), 1);
 }
 
-// Runs `call`, which may own nothing with a destructor. Returns false if GLPK met an internal error.
+// Runs `call`, which may own nothing with a destructor. Returns false if GLPK met an internal error, and
+// throws std::bad_alloc if it got no memory.
 template <class Call>
 [[gnu::noinline]] bool survives(const Call& call) {
   std::jmp_buf target;
   if (setjmp(target) != 0) {
     glp_free_env();
     ++glpk_generation;
+    if (std::exchange(glpk_lacks_memory, false)) throw std::bad_alloc();
     return false;
   }
   glp_error_hook(escape_error, &target);
   call();
   glp_error_hook(nullptr, nullptr);
   return true;
+}
+
+// For calls that can fail only by the size of the problem.
+template <class Call>
+void allocate_in_glpk(const Call& call) {
+  if (!survives(call)) throw std::bad_alloc();
 }
 
 int range_type(double lower, double upper) {
@@ -77,12 +92,14 @@ bool GlpkProblem::alive() const {
 
 void GlpkProblem::build() {
   thread_local const EnvironmentKeeper keeper;
+  constexpr int no_memory = 2;
+  if (glp_init_env() == no_memory) throw std::bad_alloc();
   glp_term_hook(swallow_output, nullptr);
-  problem_ = glp_create_prob();
+  allocate_in_glpk([&] { problem_ = glp_create_prob(); });
   generation_ = glpk_generation;
   const int columns = model_.column_count();
   loaded_ = {std::vector<double>(columns), std::vector<double>(columns), {}, {}};
-  if (columns > 0) glp_add_cols(problem_, columns);
+  if (columns > 0) allocate_in_glpk([&] { glp_add_cols(problem_, columns); });
   const double scale = model_.sense_sign() * cost_scale_;
   for (int j = 0; j < columns; ++j) glp_set_obj_coef(problem_, j + 1, scale * model_.column(j).cost);
 
@@ -96,7 +113,8 @@ void GlpkProblem::build() {
       all_units &= std::abs(term.coefficient) == 1;
     }
   }
-  if (scalable && !all_units) glp_scale_prob(problem_, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N);
+  if (scalable && !all_units)
+    allocate_in_glpk([&] { glp_scale_prob(problem_, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N); });
 }
 
 void GlpkProblem::append_row(const RowView& row) {
@@ -108,8 +126,11 @@ void GlpkProblem::append_row(const RowView& row) {
     coefficients.push_back(term.coefficient);
     largest = std::max(largest, std::abs(term.coefficient) * glp_get_sjj(problem_, term.index + 1));
   }
-  const int index = glp_add_rows(problem_, 1);
-  glp_set_mat_row(problem_, index, static_cast<int>(row.terms.size()), columns.data(), coefficients.data());
+  const int index = glp_get_num_rows(problem_) + 1;
+  allocate_in_glpk([&] {
+    glp_add_rows(problem_, 1);
+    glp_set_mat_row(problem_, index, static_cast<int>(row.terms.size()), columns.data(), coefficients.data());
+  });
   glp_set_row_bnds(problem_, index, range_type(row.lower, row.upper), row.lower, row.upper);
   glp_set_rii(problem_, index, power_of_two_near_inverse(largest));
 }
