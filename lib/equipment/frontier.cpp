@@ -131,11 +131,15 @@ Frontier frontier(const Instance& instance, Method method, Run& run) {
   known.add_plan(least.score);
   if (least.bound.imbalance == least.score.imbalance) known.add_bound(least.bound);
   std::optional<Stop> stop;
-  if (least.score.imbalance < least.initial_imbalance &&
-      (method == Method::automatic || method == Method::flow)) {
-    stop = trace_by_structure(instance, method, least.plan, known, run);
+  try {
+    if (least.score.imbalance < least.initial_imbalance &&
+        (method == Method::automatic || method == Method::flow)) {
+      stop = trace_by_structure(instance, method, least.plan, known, run);
+    }
+    result.stop = stop ? *stop : prove_the_rest(*make_solver(instance, method), least.plan, known, run);
+  } catch (const std::bad_alloc&) {
+    result.stop = Stop::memory;
   }
-  result.stop = stop ? *stop : prove_the_rest(*make_solver(instance, method), least.plan, known, run);
   result.points = known.points();
   for (FrontierPoint& point : result.points) {
     point.changes_bound = std::max(

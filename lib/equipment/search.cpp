@@ -65,10 +65,17 @@ int Search::effort() const {
 }
 
 void Search::make_round(Run& run) {
-  if (++rounds_ == 1) {
+  try {
+    if (++rounds_ > 1) return work_on_stages(run);
     if (!goal_.limit) start_with_flows(run);
-    return;
+  } catch (const std::bad_alloc&) {
+    first_stage_.reset();
+    second_stage_.reset();
+    ran_out_of_memory_ = true;
   }
+}
+
+void Search::work_on_stages(Run& run) {
   ++nodes_;
   const double gap = run.limits().gap;
   const auto goes_on = [&] { return !is_done(gap) && !run.interrupted(); };
@@ -191,6 +198,7 @@ void Search::close_by_branching(const Prices& prices, Run& run) {
     Run nested = run.nested(std::min(branching_nodes * scale, run.limits().nodes - nodes_));
     const mip::Result result = mip::solve(residual.model(), {}, nested);
     nodes_ += result.nodes;
+    if (result.stop == Stop::memory) ran_out_of_memory_ = true;
     if (result.objective) offer(residual.amounts(result.solution));
     if (result.status != Status::infeasible) {
       proven = static_cast<Count>(

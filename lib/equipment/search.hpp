@@ -26,7 +26,9 @@ public:
   // The problem must outlive this. `known` holds bounds that are already proven.
   Search(const Problem& problem, Amounts start, const Goal& goal = {}, Score known = {});
 
+  // If memory runs out, the plan and the bounds stay, and the relaxations are given up.
   void make_round(Run& run);
+  bool ran_out_of_memory() const { return ran_out_of_memory_; }
   int rounds() const { return rounds_; }
   std::int64_t nodes() const { return nodes_; }
 
@@ -57,6 +59,7 @@ private:
   bool is_first_stage_open(double gap) const;
   int effort() const;
 
+  void work_on_stages(Run& run);
   void start_with_flows(Run& run);
   void relax_first_stage(Run& run);
   void relax_second_stage(Count imbalance, Run& run);
@@ -77,6 +80,7 @@ private:
   std::optional<Bounding> second_stage_;
   int rounds_ = 0;
   std::int64_t nodes_ = 0;
+  bool ran_out_of_memory_ = false;
 };
 
 }  // namespace sheaf::equipment

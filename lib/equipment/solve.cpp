@@ -16,10 +16,17 @@ public:
 
   Answer answer(Count limit) {
     if (!can_reach(limit)) return least_;
-    Answer best = solver_.fewest_changes({limit}, least_.plan, run_);
-    best.bound.imbalance = least_.bound.imbalance;
-    while (best.stop == Stop::done && best.bound.imbalance < best.score.imbalance) try_less_imbalance(best);
-    return best;
+    std::optional<Answer> best;
+    try {
+      best = solver_.fewest_changes({limit}, least_.plan, run_);
+      best->bound.imbalance = least_.bound.imbalance;
+      while (best->stop == Stop::done && best->bound.imbalance < best->score.imbalance)
+        try_less_imbalance(*best);
+    } catch (const std::bad_alloc&) {
+      if (!best) best = std::move(least_);
+      best->stop = Stop::memory;
+    }
+    return *std::move(best);
   }
 
 private:
@@ -90,10 +97,14 @@ Result solve(const Instance& instance, const Options& options, Run& run) {
   const Score input = score_of(instance, {});
   const std::unique_ptr<Solver> solver = make_solver(instance, options.method);
   Answer answer{{}, input, input};
-  if (!options.max_imbalance) {
-    answer = solver->least_imbalance(std::nullopt, run);
-  } else if (input.imbalance > *options.max_imbalance) {
-    answer = LimitedSolve(instance, *solver, run).answer(*options.max_imbalance / 2 * 2);
+  try {
+    if (!options.max_imbalance) {
+      answer = solver->least_imbalance(std::nullopt, run);
+    } else if (input.imbalance > *options.max_imbalance) {
+      answer = LimitedSolve(instance, *solver, run).answer(*options.max_imbalance / 2 * 2);
+    }
+  } catch (const std::bad_alloc&) {
+    answer = {{}, input, {}, Stop::memory};
   }
   const Count limit = options.max_imbalance.value_or(answer.score.imbalance);
   const Score bound{

@@ -40,6 +40,8 @@ public:
     return std::ranges::all_of(searches_, [&](const Search& search) { return search.is_done(gap); });
   }
 
+  bool ran_out_of_memory() const { return std::ranges::any_of(searches_, &Search::ran_out_of_memory); }
+
   void make_round(Run& run) {
     const Score before = score_;
     for (Search& search : searches_) {
@@ -134,8 +136,10 @@ public:
     if (flows_only_) throw UnsuitableMethod("under a limit on the imbalance, flows need two basic types");
     Search search(problem, expansion.amounts(start), goal);
     std::optional<Stop> stop;
-    while (!search.is_done(run.limits().gap) &&
-           !(stop = limit_reached(run, search.rounds(), nodes() + search.nodes()))) {
+    while (!search.is_done(run.limits().gap)) {
+      stop = search.ran_out_of_memory() ? Stop::memory
+                                        : limit_reached(run, search.rounds(), nodes() + search.nodes());
+      if (stop) break;
       search.make_round(run);
       run.log(
           "progress",
@@ -155,6 +159,7 @@ private:
         return Stop::done;
       if (const std::optional<Stop> stop = limit_reached(run, rounds, nodes() + searches.nodes()))
         return *stop;
+      if (searches.ran_out_of_memory()) return Stop::memory;
       if (flows_only_ && rounds == 1) return Stop::done;
       searches.make_round(run);
     }

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <cstdio>
 
+#include "common/memory_reserve.hpp"
 #include "sheaf/formats/text/text.hpp"
 
 namespace sheaf::tools {
@@ -45,6 +46,7 @@ int run_command(std::string_view tool, int argc, char** argv,
   // an error to report, like a full disk.
   std::signal(SIGPIPE, SIG_DFL);
   std::signal(SIGXFSZ, SIG_IGN);
+  guard_memory(tool);
   return static_cast<int>(guarded(tool, [&] { return body(Arguments(argv + 1, argv + argc)); }));
 }
 

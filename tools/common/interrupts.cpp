@@ -63,10 +63,7 @@ void on_signal(int number) {
 
 void on_memory_timer(int /*number*/) {
   const int interrupted_errno = errno;
-  if (memory_use().resident > watched_bytes) {
-    interrupt_flag = true;
-    if (running_solves == 0) reading_flag = true;
-  }
+  if (memory_use().resident > watched_bytes) interrupt_for_memory();
   errno = interrupted_errno;
 }
 
@@ -99,6 +96,11 @@ void watch_memory(std::size_t bytes) {
   constexpr timeval period{0, 10'000};
   const itimerval timer{period, period};
   setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+void interrupt_for_memory() {
+  interrupt_flag = true;
+  if (running_solves == 0) reading_flag = true;
 }
 
 Stop interrupt_cause() {

@@ -15,6 +15,9 @@ const std::atomic<bool>& catch_signals();
 // From now on the flag is also raised when the resident memory passes `bytes`.
 void watch_memory(std::size_t bytes);
 
+// Raises it for memory that has run out elsewhere. Safe inside a signal handler.
+void interrupt_for_memory();
+
 // Stop::signal or Stop::memory: why the flag is up.
 Stop interrupt_cause();
 

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdint>
 #include <filesystem>
@@ -33,9 +34,25 @@ bool is_standard_output(const struct stat& file) {
          standard.st_ino == file.st_ino;
 }
 
+// Returns what could not be written; errno then tells why.
+std::string_view write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(descriptor, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(written);
+    } else if (errno == EAGAIN) {
+      pollfd request{descriptor, POLLOUT, 0};
+      poll(&request, 1, -1);
+    } else if (errno != EINTR) {
+      break;
+    }
+  }
+  return bytes;
+}
+
 }  // namespace
 
-Output::Output(std::string path) : path_(std::move(path)) {
+Output::Output(std::string path, Rescue rescue) : path_(std::move(path)), rescue_(rescue) {
   struct stat existing {};
   const bool exists = stat(path_.c_str(), &existing) == 0;
   if (path_.empty() || path_ == "-" || (exists && is_standard_output(existing))) {
@@ -62,25 +79,15 @@ void Output::open_draft() {
       std::filesystem::weakly_canonical(std::filesystem::absolute(path_), error);
   if (error) throw OutputError(error, "cannot write " + path_);
   target_ = target;
-  descriptor_ = open(target.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, anyone_may_write);
+  descriptor_ = open(target.parent_path().c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, anyone_may_write);
   if (descriptor_ >= 0 && access(descriptor_path(descriptor_).c_str(), F_OK) == 0) return;
   if (descriptor_ >= 0) close(descriptor_);
   draft_ = draft_name_beside(target);
-  descriptor_ = open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, anyone_may_write);
+  descriptor_ = open(draft_.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, anyone_may_write);
 }
 
 void Output::write(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-    if (written >= 0) {
-      bytes.remove_prefix(written);
-    } else if (errno == EAGAIN) {
-      pollfd request{descriptor_, POLLOUT, 0};
-      poll(&request, 1, -1);
-    } else if (errno != EINTR) {
-      fail();
-    }
-  }
+  if (const std::string_view left = write_all(descriptor_, bytes); !left.empty()) fail(left);
 }
 
 void Output::commit() {
@@ -96,9 +103,21 @@ void Output::commit() {
   target_.clear();
 }
 
-void Output::fail() const {
+void Output::fail(std::string_view unwritten) const {
   const int cause = errno;
-  throw OutputError(cause, std::generic_category(), "cannot write " + path_);
+  const std::string_view note = rescue(unwritten) ? " (its content went to standard output)" : "";
+  throw OutputError(cause, std::generic_category(), fmt::format("cannot write {}{}", path_, note));
+}
+
+bool Output::rescue(std::string_view unwritten) const {
+  if (rescue_ == Rescue::none || target_.empty() || descriptor_ < 0) return false;
+  std::array<char, 1U << 14U> block{};
+  for (off_t offset = 0;;) {
+    const ssize_t length = pread(descriptor_, block.data(), block.size(), offset);
+    if (length <= 0) return length == 0 && write_all(STDOUT_FILENO, unwritten).empty();
+    if (!write_all(STDOUT_FILENO, std::string_view(block.data(), length)).empty()) return false;
+    offset += length;
+  }
 }
 
 void write_file(const std::string& path, std::string_view bytes) {

@@ -14,9 +14,12 @@ public:
 
 class Output {
 public:
+  // What becomes of the bytes for a file that cannot be finished, as on a full disk.
+  enum class Rescue { none, to_standard_output };
+
   // An empty path, or `-`, is standard output. A device or a pipe is written directly. All members throw
   // OutputError.
-  explicit Output(std::string path = {});
+  explicit Output(std::string path = {}, Rescue rescue = Rescue::none);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
   ~Output();
@@ -29,12 +32,14 @@ public:
 
 private:
   void open_draft();
-  [[noreturn]] void fail() const;
+  [[noreturn]] void fail(std::string_view unwritten = {}) const;
+  bool rescue(std::string_view unwritten) const;
 
   std::string path_;
   std::string target_;  // the file to replace, behind any links; empty when writing directly
   std::string draft_;   // the name of the draft, while it has one
   int descriptor_ = -1;
+  Rescue rescue_;
 };
 
 void write_file(const std::string& path, std::string_view bytes);
