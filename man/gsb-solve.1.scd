@@ -64,7 +64,7 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 
 ## Every solver
 
-*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--root-only*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--write-model*, *--seed*, *--threads*, *--shard*, *--config*, *--help* and *--version*.
+*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--root-only*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--write-model*, *--seed*, *--threads*, *--shard*, *--debug-solution*, *--config*, *--help* and *--version*.
 
 # EXIT STATUS
 

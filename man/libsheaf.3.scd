@@ -33,6 +33,9 @@ The API is what the headers below declare, and their comments are its reference.
 *core/run.hpp*, *core/limits.hpp*, *core/log.hpp*, *core/random.hpp*
 	*Run* holds the clock, seed and log of one solve, and its *Limits*: time, nodes, gap, memory, threads, a shard, and a flag that interrupts it.
 
+*core/witness.hpp*
+	A known solution to follow through a solve, which names the step that rules it out. It helps to debug a separator.
+
 *core/outcome.hpp*, *core/tolerances.hpp*
 	*Status*, *Stop*, and what counts as integral or feasible.
 

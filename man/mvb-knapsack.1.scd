@@ -53,7 +53,7 @@ The default method is dynamic programming. The others are the multi-variable bra
 
 ## Every solver
 
-*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--root-only*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--write-model*, *--seed*, *--threads*, *--shard*, *--config*, *--help* and *--version*.
+*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--root-only*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--write-model*, *--seed*, *--threads*, *--shard*, *--debug-solution*, *--config*, *--help* and *--version*.
 
 A limit always leaves a solution and a bound. Dynamic programming counts as one node. Its states take at most 1.5 GB, unless *--memory-limit* allows another amount; if they need more, branch and bound goes on from the best solution. *--write-model* rounds each number to the nearest double. One instance is solved on one thread, and under *--shard* every part does all the work.
 

@@ -60,6 +60,9 @@ A solver's own page lists the keys that it adds or leaves out.
 *reason*
 	Only for an infeasible instance, and only if one row or column is to blame: which.
 
+*removed_by*
+	Only with *--debug-solution*; see *sheaf*(7).
+
 *solution*
 	The non-zero variables. Formats without names use *x1* to *x*_n_, in the order of the file.
 

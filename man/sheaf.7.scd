@@ -135,7 +135,7 @@ The same input, options and seed give the same output, apart from times, from ru
 Limits hold for each instance. A run that reaches one prints its best solution and a proven bound.
 
 *--time-limit* _SECONDS_
-	Wall time, from the first byte of the instance.
+	Wall time, from the first byte of the instance. Checking and printing the result come on top; *sheaf-benchmarks*(7) has the delays.
 
 *--node-limit* _N_
 	Nodes whose relaxation is solved.
@@ -144,7 +144,7 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	Stop once the gap is at most this. The default, 0, asks for a proof.
 
 *--memory-limit* _MB_
-	Stop when the process holds this many mebibytes. Without it, a search stops before it outgrows the machine or *ulimit -v*.
+	Stop when the process holds this many mebibytes. Without it, a search stops before it outgrows the machine or *ulimit -v*. If an allocation fails all the same, 4 MB that were set aside serve to print the best solution.
 
 *--root-only*
 	Stop after the root node.
@@ -162,7 +162,7 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	Print no warnings and no progress line.
 
 *--output* _FILE_
-	Write the results to _FILE_. It appears whole, when the last instance is done, or not at all; an earlier file of that name stays as it is until then.
+	Write the results to _FILE_. It appears whole, when the last instance is done, or not at all; an earlier file of that name stays as it is until then. If it cannot be finished, as on a full disk, the results so far go to standard output.
 
 *--write-model* _FILE_
 	Write the instance as a mixed integer program, and stop. _FILE_ ends in *.lp* or *.mps*; *-* prints the LP format.
@@ -175,6 +175,9 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 
 *--shard* _I_/_N_
 	Search part _I_, from 1 to _N_, of the instance. The result has the key *shard*, and claims nothing about the whole; *sheaf-report --merge* joins the parts. All need the same input and options. *equip-balance* does not take it.
+
+*--debug-solution* _FILE_
+	Follow a known optimal solution, from a result in _FILE_, and name the first step that rules it out while no solution as good has been found; see DEBUGGING. *equip-balance* does not take it.
 
 *--config* _FILE_
 	Read options from a TOML file, whose keys are the long options without their dashes. The command line wins, and an unknown key is an error.
@@ -189,6 +192,16 @@ time-limit = 3600
 gap = 0.001
 json = true
 ```
+
+# DEBUGGING
+
+If a solver seems to miss a solution, *--debug-solution* tells where it got lost. The solve takes the same steps as without the option, and the result gains the key *removed_by*. That is null, or names a reduction, bound, cut, fixing or pruning, in a branch and cut with its node:
+
+```
+removed_by "a cut of the class mir at node 0, depth 0: it misses a row by 0.25"
+```
+
+A reduction by dominance may drop one of several optima, which is no fault if the objective comes out the same. The clique search, dynamic programming and the Lagrangian tree are named as a whole. The option does not go with *--threads* or *--shard*.
 
 # SIGNALS
 

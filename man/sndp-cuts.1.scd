@@ -86,7 +86,7 @@ A _LIST_ is *auto*, *all*, *none*, or names with commas between them. *all* mean
 
 ## Every solver
 
-*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--seed*, *--threads*, *--shard*, *--config*, *--help* and *--version*. *sheaf-network*(7) says what threads and shards divide.
+*sheaf*(7) describes *--time-limit*, *--node-limit*, *--gap*, *--memory-limit*, *--encoding*, *--json*, *--log*, *--quiet*, *--output*, *--seed*, *--threads*, *--shard*, *--debug-solution*, *--config*, *--help* and *--version*. *sheaf-network*(7) says what threads and shards divide.
 
 *nodes* and *--node-limit* count the nodes of *lagrangian-tree* and *search* together. A network that does not go to *search* ends under *--root-only* once its Lagrangian bound has converged. If that search was asked for and no tree can be grown, it ends with *stop memory*.
 

@@ -16,7 +16,6 @@ public:
   // Goes on from where it was, for about `work` visits of a non-zero. Returns whether the record improved.
   bool search(Record& record, std::int64_t work, Run& run);
 
-  std::int64_t work_done() const { return work_; }
 
 private:
   struct RowState {

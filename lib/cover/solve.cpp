@@ -7,6 +7,7 @@
 #include "sheaf/cover/lagrangian.hpp"
 #include "sheaf/cover/reductions.hpp"
 #include "sheaf/cover/tree_search.hpp"
+#include "sheaf/cover/watch.hpp"
 
 namespace sheaf::cover {
 namespace {
@@ -18,6 +19,7 @@ public:
         options_(options),
         run_(run),
         record_(instance, run),
+        watch_(instance, record_, options.witness),
         problem_(whole_problem(instance)) {}
 
   Result solve() {
@@ -25,8 +27,10 @@ public:
     if (!options_.start.empty()) take_start();
     if (problem_.row_count() == 0) record_.offer(problem_, {});
     try {
+      watch_.follow(problem_, "the columns without cost");
       if (!options_.plain && !record_.is_optimal()) narrow_down();
       if (!record_.is_finished()) search();
+      watch_.check_bound("the search");
     } catch (const std::bad_alloc&) {
       stop_ = Stop::memory;
     }
@@ -50,7 +54,7 @@ private:
     if (!shrink()) return;
     constexpr int brief = 50;
     search_locally(brief);
-    if (!shrink() || !move_to(reduced(problem_))) return;
+    if (!shrink() || !move_to(reduced(problem_), "the reductions")) return;
     if (is_wide()) work_on_wide_problem();
   }
 
@@ -94,14 +98,17 @@ private:
   // Applies the Lagrangian bound. Returns whether there is work left.
   bool shrink() {
     record_.raise_bound(problem_, lagrangian_.bound);
+    watch_.check_bound("the Lagrangian bound");
     if (record_.is_finished()) return false;
     std::optional<Subproblem> smaller = restricted(problem_, fixed_by(lagrangian_, record_.cutoff(problem_)));
     if (!smaller) record_.close();
-    return smaller && move_to(std::move(*smaller));
+    watch_.check_bound("Lagrangian fixing");
+    return smaller && move_to(std::move(*smaller), "Lagrangian fixing");
   }
 
   // Returns whether there is work left.
-  bool move_to(Subproblem smaller) {
+  bool move_to(Subproblem smaller, std::string_view step) {
+    watch_.follow(smaller, step);
     lagrangian_ = evaluate(smaller, smaller.inherit(problem_, lagrangian_.multipliers));
     problem_ = std::move(smaller);
     if (problem_.row_count() > 0) return true;
@@ -114,7 +121,9 @@ private:
     run_.log("core", {{"rows", std::int64_t{problem_.row_count()}},
                       {"columns", std::int64_t{problem_.column_count()}}});
     record_.mute();
-    const SearchResult tree = search_tree(problem_, lagrangian_.bound, options_, record_,
+    Options own = options_;
+    own.witness = watch_.within(problem_);
+    const SearchResult tree = search_tree(problem_, lagrangian_.bound, own, record_,
                                           local_search_ ? &*local_search_ : nullptr, run_);
     nodes_ = tree.nodes;
     stop_ = tree.stop;
@@ -148,6 +157,7 @@ private:
   const Options& options_;
   Run& run_;
   Record record_;
+  CoverWatch watch_;
   Subproblem problem_;  // holds an optimal cover, unless the record has one
   Lagrangian lagrangian_;
   std::optional<LocalSearch> local_search_;

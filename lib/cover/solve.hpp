@@ -6,6 +6,7 @@
 #include "sheaf/branching/rules.hpp"
 #include "sheaf/core/run.hpp"
 #include "sheaf/core/set_system.hpp"
+#include "sheaf/core/witness.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 
 namespace sheaf::cover {
@@ -15,6 +16,7 @@ struct Options {
   EngineChoice engine = EngineChoice::automatic;
   bool plain = false;        // the search alone: no reductions, no Lagrangian phase, no heuristics
   std::vector<int> start{};  // columns to start from; completed to a cover if they are not one
+  Witness witness{};         // for debugging
 };
 
 struct Result {

@@ -115,6 +115,7 @@ SearchResult search_tree(const Subproblem& problem, double bound, const Options&
   SearchOptions search;
   search.team.equip_helper = equip;
   search.open_nodes_per_shard = usual_nodes_per_shard;
+  search.witness = options.witness;
   search.strict = true;
   search.order = NodeOrder::diving;
   search.log_scale = problem.scale.approximate_unit(problem.instance->costs.places());

@@ -8,7 +8,7 @@ namespace sheaf::cover {
 
 // Offers its covers to the record, and leaves the bound to the caller. `bound` is the best known for the
 // subproblem, and only guides the choice of engine. `companion`, if any, goes on
-// alongside with a share of the work.
+// alongside with a share of the work. The witness is in the subproblem's columns.
 SearchResult search_tree(const Subproblem& problem, double bound, const Options& options, Record& record,
                          LocalSearch* companion, Run& run);
 

@@ -57,6 +57,7 @@ private:
       programmes_.push_back(std::make_unique<SplitProgramme<Integer>>(problem_, rows_, record_));
     }
     record_.limit(programmes_[0]->bound());
+    record_.check_bound("the linear relaxation");
     if (heavy_joined_) programmes_.push_back(std::make_unique<HeavyProgramme<Integer>>(problem_, record_));
   }
 
@@ -84,6 +85,7 @@ private:
       done += programme.step();
     }
     record_.limit(programme.finished() ? record_.value() : programme.bound());
+    record_.check_bound("dynamic programming");
     record_.log("progress", {{"method", std::string(programme.name())},
                              {"items", std::int64_t{problem_.size()}},
                              {"states", static_cast<std::int64_t>(programme.state_count())}});
@@ -113,11 +115,14 @@ private:
     reduced_at_ = record_.value();
     Problem<Integer> reduced = problem_;
     fix_by_reduced_cost(reduced, rows_.size() == 1 ? rows_[0] : Surrogate<Integer>{}, target_in(reduced));
+    record_.check_problem(reduced, "reduced-cost fixing");
     if (reduced.capacity < 0) return record_.close();
     if (heavy_joined_) drop_dominated(reduced);
+    record_.check_problem(reduced, "dominance");
     const bool divided = divide_out_factors(reduced);
     const Cardinality<Integer> cardinality(reduced, target_in(reduced));
     record_.limit(reduced.origin.value_of(cardinality.bound()));
+    record_.check_problem(reduced, "the divisibility and cardinality bounds");
     const bool gained_row = limits_count(cardinality.rows()) && !limits_count(rows_);
     const bool easier = divided || gained_row || 2 * reduced.size() < problem_.size();
     if (record_.closed() || !(restart || easier)) return;

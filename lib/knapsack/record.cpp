@@ -2,8 +2,13 @@
 
 namespace sheaf::knapsack {
 
-Record::Record(const Origin& origin, mpz_class bound, int places, const Run& run)
-    : value_(origin.offset), bound_(std::move(bound)), selection_(origin.base), places_(places), run_(run) {}
+Record::Record(const Origin& origin, mpz_class bound, int places, const Run& run, KnapsackWatch watch)
+    : value_(origin.offset),
+      bound_(std::move(bound)),
+      selection_(origin.base),
+      places_(places),
+      run_(run),
+      watch_(std::move(watch)) {}
 
 bool Record::keep(const mpz_class& value, const Selection& selection) {
   if (value <= value_) return false;

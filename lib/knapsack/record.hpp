@@ -1,7 +1,7 @@
 // The best solution and the best bound so far, as exact values (see Origin). All methods share one.
 #pragma once
 #include "sheaf/core/run.hpp"
-#include "sheaf/knapsack/problem.hpp"
+#include "sheaf/knapsack/watch.hpp"
 
 namespace sheaf::knapsack {
 
@@ -14,7 +14,7 @@ struct Effort {
 class Record {
 public:
   // Starts from the problem's empty solution. A value is a profit times 10^places.
-  Record(const Origin& origin, mpz_class bound, int places, const Run& run);
+  Record(const Origin& origin, mpz_class bound, int places, const Run& run, KnapsackWatch watch = {});
 
   const mpz_class& value() const { return value_; }
   const mpz_class& bound() const { return bound_; }
@@ -32,6 +32,15 @@ public:
   void close() { bound_ = value_; }
   bool closed() const { return bound_ <= value_; }
 
+  // Lets the watch see what `step` has done to the bound, and what it has left of the problem.
+  void check_bound(std::string_view step) const { watch_.compare(value_, bound_, step); }
+  template <class Integer>
+  void check_problem(const Problem<Integer>& problem, std::string_view step) const {
+    check_bound(step);
+    watch_.follow(problem, step);
+  }
+  const KnapsackWatch& watch() const { return watch_; }
+
   // Why the work should end now, if it should.
   std::optional<Stop> reason_to_stop() const;
 
@@ -46,6 +55,7 @@ private:
   Selection selection_;
   int places_;
   const Run& run_;
+  KnapsackWatch watch_;
 };
 
 }  // namespace sheaf::knapsack

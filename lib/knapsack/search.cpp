@@ -83,6 +83,7 @@ TreeNode describe(const NodeReport& report, const BigProblem& problem, SetEngine
 
 Effort search(BigProblem problem, const SearchPlan& plan, Record& record, Run& run) {
   const SearchModel model(std::move(problem));
+  if (const std::optional<Stop> stop = run.interruption()) return {*stop};
   SetEngine engine(model);
   ExactIncumbent incumbent(model, record, engine);
   const auto* const general_rule = std::get_if<BranchingOptions>(&plan.rule);
@@ -94,6 +95,7 @@ Effort search(BigProblem problem, const SearchPlan& plan, Record& record, Run& r
       takes_general_engine ? make_engine(model.model(), plan.engine) : nullptr;
 
   SearchOptions options{.order = plan.order, .reduced_cost_fixing = plan.fixes_columns, .strict = true};
+  options.witness = record.watch().within(model.problem());
   if (plan.order == NodeOrder::best_bound) options.open_node_bytes = best_first_bytes;
   options.log_scale = Decimal(mpz_class(1) << model.shift(), record.places()).to_double();
   if (plan.on_node && !general_engine) {

@@ -1,7 +1,5 @@
 #include "sheaf/knapsack/search_model.hpp"
 
-#include <tuple>
-
 namespace sheaf::knapsack {
 namespace {
 
@@ -9,16 +7,6 @@ namespace {
 int shift_into_range(const mpz_class& largest) {
   constexpr int most_bits = 256;
   return std::max(0, bit_length(largest) - most_bits);
-}
-
-void sort_by_efficiency(std::vector<Item<mpz_class>>& items) {
-  mpz_class left;
-  mpz_class right;
-  std::sort(items.begin(), items.end(), [&](const Item<mpz_class>& a, const Item<mpz_class>& b) {
-    left = a.profit * b.weight;
-    right = b.profit * a.weight;
-    return left != right ? left > right : std::tie(a.weight, a.index) < std::tie(b.weight, b.index);
-  });
 }
 
 }  // namespace

@@ -1,6 +1,8 @@
 // A knapsack as the library's search sees it: columns in order of efficiency, and doubles that stand for
 // exact values of any size. The doubles guide the search; whatever prunes is rounded to the safe side.
 #pragma once
+#include <tuple>
+
 #include "sheaf/knapsack/problem.hpp"
 
 namespace sheaf::knapsack {
@@ -9,6 +11,17 @@ namespace sheaf::knapsack {
 double scaled_down(const mpz_class& value, int shift);
 
 int bit_length(const mpz_class& value);
+
+// The order of the columns. It is far quicker to reach before the items are widened.
+template <class Integer>
+void sort_by_efficiency(std::vector<Item<Integer>>& items) {
+  const auto goes_first = [](const Item<Integer>& a, const Item<Integer>& b) {
+    const auto left = product(a.profit, b.weight);
+    const auto right = product(b.profit, a.weight);
+    return left != right ? left > right : std::tie(a.weight, a.index) < std::tie(b.weight, b.index);
+  };
+  if (!std::ranges::is_sorted(items, goes_first)) std::ranges::sort(items, goes_first);
+}
 
 class SearchModel {
 public:

@@ -5,6 +5,7 @@
 #include "sheaf/knapsack/dynamic.hpp"
 #include "sheaf/knapsack/reduction.hpp"
 #include "sheaf/knapsack/search.hpp"
+#include "sheaf/knapsack/search_model.hpp"
 
 namespace sheaf::knapsack {
 namespace {
@@ -34,12 +35,15 @@ Effort branch_and_bound(Problem<Integer> problem, const Options& options, Record
     if (!options.plain) {
       offer_greedy(problem, record);
       fix_by_reduced_cost(problem, {}, from_big<Integer>(problem.origin.profit_to_beat(record.value())));
+      record.check_problem(problem, "reduced-cost fixing");
       if (problem.capacity < 0) record.close();
       if (record.closed()) return {Stop::done, 1};
       divide_out_factors(problem);
     }
   }
-  const Effort effort = search(widened(problem), plan, record, run);
+  sort_by_efficiency(problem.items);
+  const std::optional<Stop> stop = run.interruption();
+  const Effort effort = stop ? Effort{*stop} : search(widened(problem), plan, record, run);
   // A search without heuristics may be stopped long before its first solution.
   if (!record.closed()) offer_greedy(problem, record);
   return effort;
@@ -62,19 +66,33 @@ std::vector<int> chosen_items(const Selection& selection) {
   return items;
 }
 
+KnapsackWatch watch_for(const Instance& instance, const Witness& witness) {
+  if (!witness) return {};
+  const Decimal value = total(instance.profits, selection_of(witness.chosen(), instance.size()));
+  return {witness, value.scaled_to(instance.profits.places())};
+}
+
 template <class Integer>
 Result solve_problem(Problem<Integer> problem, const Instance& instance, const Options& options, Run& run) {
   if (problem.capacity < 0) return {};
   Integer all_profits = 0;
   for (const Item<Integer>& item : problem.items) all_profits += item.profit;
-  Record record(problem.origin, problem.origin.value_of(all_profits), instance.profits.places(), run);
+  Record record(problem.origin, problem.origin.value_of(all_profits), instance.profits.places(), run,
+                watch_for(instance, options.witness));
+  record.check_problem(problem, "the standard form");
   if (!options.start.empty()) offer_start(instance, options.start, record);
 
   const bool searches = options.scheme.scheme != Scheme::automatic ||
                         options.branching.rule != Rule::automatic ||
                         options.engine != EngineChoice::automatic || options.plain;
-  const Effort effort = searches ? branch_and_bound(std::move(problem), options, record, run)
-                                 : solve_dynamically(std::move(problem), options.state_bytes, record, run);
+  Effort effort;
+  try {
+    effort = searches ? branch_and_bound(std::move(problem), options, record, run)
+                      : solve_dynamically(std::move(problem), options.state_bytes, record, run);
+  } catch (const std::bad_alloc&) {
+    effort.stop = Stop::memory;
+  }
+  record.check_bound("the search");
   return {record.closed() ? Status::optimal : Status::feasible,
           record.closed() ? Stop::done : effort.stop,
           Decimal(record.value(), record.places()),

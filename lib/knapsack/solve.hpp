@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "sheaf/branching/rules.hpp"
+#include "sheaf/core/witness.hpp"
 #include "sheaf/knapsack/instance.hpp"
 #include "sheaf/knapsack/schemes.hpp"
 #include "sheaf/knapsack/tree.hpp"
@@ -27,6 +28,7 @@ struct Options {
   std::size_t state_bytes = std::size_t{1536} << 20U;
 
   TreeSink on_node{};  // sees every node of a named scheme
+  Witness witness{};   // for debugging
 };
 
 struct Result {

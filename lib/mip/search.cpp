@@ -3,7 +3,7 @@
 #include "sheaf/cuts/separators.hpp"
 #include "sheaf/mip/incumbents.hpp"
 #include "sheaf/mip/plugins.hpp"
-#include "sheaf/search/branch_and_cut.hpp"
+#include "sheaf/search/watch.hpp"
 
 namespace sheaf::mip {
 namespace {
@@ -80,6 +80,7 @@ public:
     constexpr double max_parallelism = 0.9;
     settings_.cuts.max_parallelism = max_parallelism;
     settings_.open_nodes_per_shard = usual_nodes_per_shard;
+    settings_.witness = options.witness;
     settings_.team.equip_helper = [&model, &options] {
       HelperTools tools{make_engine(model, choose_engine(model, options.engine)),
                         {make_branching_rule(model, options.branching)}};
@@ -184,7 +185,8 @@ private:
 
 Summary presolve_and_search(const Model& model, Incumbent& incumbent, Options options, const Effort& effort,
                             Run& run) {
-  const std::optional<Presolved> presolved = presolve(model, run);
+  retire_if_matched(options.witness, model, incumbent);
+  const std::optional<Presolved> presolved = presolve(model, run, options.witness);
   if (!presolved) return {.settled = true};
   if (const std::optional<Stop> stop = run.interruption()) return {.stop = *stop};
   const Model& reduced = presolved->model;
@@ -193,6 +195,7 @@ Summary presolve_and_search(const Model& model, Incumbent& incumbent, Options op
                        {"nonzeros", static_cast<std::int64_t>(reduced.nonzero_count())}});
   PresolvedIncumbent mapped(*presolved, incumbent);
   if (!options.start.empty()) options.start = presolved->postsolve.project(options.start);
+  options.witness = presolved->witness;
   return ModelSearch(reduced, mapped, options, effort, run).solve();
 }
 

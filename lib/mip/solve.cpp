@@ -100,18 +100,18 @@ Result solve(const Model& model, const Options& options, Run& run) {
   const Model& judged = magnified ? *magnified : model;
   RepairingIncumbent incumbent(judged, run);
   Summary summary;
+  // It is kept from the search, which tries harder for a solution while it has none.
+  std::vector<double> reserve;
   try {
     if (!options.start.empty() && incumbent.offer(options.start) == Incumbent::Verdict::improved)
       run.log("incumbent", {{"objective", model.sense_sign() * incumbent.value()}, {"bound", infinity}});
-    // It is kept from the search, which tries harder for a solution while it has none.
-    const std::vector<double> reserve =
-        options.plain ? std::vector<double>() : find_first_solution(judged, run);
+    if (!options.plain) reserve = find_first_solution(judged, run);
     summary = search_with_second_attempt(judged, incumbent, options, run);
-    if (!reserve.empty() && !summary.settled && incumbent.value() == infinity) incumbent.offer(reserve);
     if (summary.settled) incumbent.polish();
   } catch (const std::bad_alloc&) {
     summary.stop = Stop::memory;
   }
+  if (!reserve.empty() && !summary.settled && incumbent.value() == infinity) incumbent.offer(reserve);
   return to_result(model, summary, incumbent);
 }
 

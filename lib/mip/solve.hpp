@@ -6,6 +6,7 @@
 #include "sheaf/branching/rules.hpp"
 #include "sheaf/core/model.hpp"
 #include "sheaf/core/run.hpp"
+#include "sheaf/core/witness.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 
 namespace sheaf::mip {
@@ -18,6 +19,7 @@ struct Options {
   bool cuts = true;
   // Empty, or a value for each column. A point that is no solution still guides the search for one.
   std::vector<double> start{};
+  Witness witness{};  // for debugging
 };
 
 // In the model's own sense, with its offset.

@@ -2,6 +2,7 @@
 #pragma once
 #include <optional>
 
+#include "sheaf/core/witness.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 #include "sheaf/network/choices.hpp"
 
@@ -41,6 +42,7 @@ struct Options {
   bool cut_branching = true;
   EngineChoice engine = EngineChoice::automatic;
   std::vector<Hop> start{};  // an earlier plan, which need not fit the shipments
+  Witness witness{};         // for debugging; see witness_of()
 
   bool shapes_the_model() const { return formulation || strengthen || cuts; }
 };

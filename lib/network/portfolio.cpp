@@ -4,6 +4,7 @@
 #include "sheaf/network/heuristics/plan_rounds.hpp"
 #include "sheaf/network/lagrangian/tree.hpp"
 #include "sheaf/network/lagrangian/volume.hpp"
+#include "sheaf/network/watch.hpp"
 
 namespace sheaf::network {
 namespace {
@@ -38,6 +39,7 @@ public:
         formulation_(formulation_for(options)),
         record_(record),
         run_(run),
+        watch_(network, record, options.witness),
         searches_(uses(Method::search) && search_fits()),
         team_(run.limits().threads),
         planner_(network, methods_, team_, record, run),
@@ -46,6 +48,7 @@ public:
             std::min(most_first_moves, first_moves_for_a_slot * static_cast<double>(network.slot_count()))) {}
 
   Effort run() && {
+    watch_.check_bound("the bound of full trucks");
     if (!options_.start.empty()) planner_.polish(moves_);
     const bool ends = searches_ || counts_nodes();
     do {
@@ -139,6 +142,7 @@ private:
       volume_.emplace(*dual_);
     }
     volume_->ascend(iterations_of_a_round(), record_, run_);
+    watch_.check_bound("the Lagrangian bound");
     run_.log("lagrangian", {{"iterations", dual_->iterations()}, {"bound", dual_->bound()}});
   }
 
@@ -152,6 +156,7 @@ private:
     }
     const double before = record_.bound();
     tree_->grow(iterations_of_a_round(), record_, run_);
+    watch_.check_bound("the Lagrangian tree");
     run_.log("lagrangian-tree", {{"nodes", tree_->nodes()}, {"bound", record_.bound()}});
     lead_ =
         std::clamp(record_.bound() - before > lead_ * saved ? 2 * lead_ : lead_ / 4, least_lead, most_lead);
@@ -177,6 +182,7 @@ private:
     std::optional<Routes> routes = routes_for_search(setup);
     if (!routes) return;
     const Variables variables(network_, std::move(*routes), formulation_);
+    setup.witness = watch_.within(variables);
     if (!variables.routes().serves_all()) return record_.raise_bound(infinity);
     Limits limits = run_.limits();
     limits.nodes -= tree_nodes();
@@ -184,6 +190,7 @@ private:
     Run rest = run_.with_limits(limits);
     SearchResult result =
         asks_for_relaxation() ? relax(variables, setup, rest) : search_plans(variables, setup, record_, rest);
+    watch_.check_bound("the search");
     effort_ = {result.stop, result.nodes, std::move(result.cuts)};
     if (asks_for_relaxation() && result.stop == Stop::root) effort_.relaxation = result.root_bound;
     if (asks_for_relaxation() && result.stop != Stop::root) record_.raise_bound(result.root_bound);
@@ -204,6 +211,7 @@ private:
   Formulation formulation_;
   Record& record_;
   Run& run_;
+  PlanWatch watch_;
   bool searches_;
   Lockstep team_;
   PlanRounds planner_;

@@ -114,6 +114,7 @@ SearchResult search_plans(const Variables& variables, const SearchSetup& setup, 
   options.cuts = {.root_rounds = 200, .tree_rounds = 2, .max_depth = std::numeric_limits<int>::max()};
   options.order = NodeOrder::best_bound;  // plans come from annealing, so the search works on the bound
   options.team.equip_helper = [&] { return HelperTools{engine_for(model, setup), exact_plugins()}; };
+  options.witness = setup.witness;
   options.open_nodes_per_shard = usual_nodes_per_shard;
   SearchResult result = branch_and_cut(model, *lp, incumbent, plugins, options, run);
   record.raise_bound(result.bound);

@@ -15,6 +15,7 @@ struct SearchSetup {
   EngineChoice engine = EngineChoice::automatic;
   // Called at each node with the simplex iterations so far. It may improve the record.
   std::function<void(std::int64_t iterations)> meanwhile{};
+  Witness witness{};  // in the columns of the variables
 };
 
 // Looks for plans that are cheaper than the record's, and raises its bound. The variables may leave out

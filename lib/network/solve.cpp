@@ -92,7 +92,12 @@ Result solve(const Instance& instance, const Options& options, Run& run) {
   Record record(network, run);
   record.raise_bound(full_truck_bound(network));
   if (std::optional<Result> failure = start_record(instance, network, options, record, run)) return *failure;
-  Effort effort = network.commodity_count() > 0 ? improve(network, options, record, run) : Effort{};
+  Effort effort;
+  try {
+    if (network.commodity_count() > 0) effort = improve(network, options, record, run);
+  } catch (const std::bad_alloc&) {
+    effort.stop = Stop::memory;
+  }
 
   Result result{
       Status::feasible,      effort.stop, {}, {}, effort.nodes, to_load_plan(network, record.plan()),
@@ -106,6 +111,13 @@ Result solve(const Instance& instance, const Options& options, Run& run) {
     result.bound = result.objective;
   }
   return result;
+}
+
+Witness witness_of(const Instance& instance, std::span<const Hop> hops) {
+  const Network network(instance);
+  const Plan plan = from_hops(network, hops);
+  if (cost_of(network, plan) == infinity) throw std::invalid_argument("the hops do not route every shipment");
+  return Witness({plan.begin(), plan.end()});
 }
 
 Model to_model(const Instance& instance, const Options& options, Run& run) {

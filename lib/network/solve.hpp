@@ -21,6 +21,9 @@ struct Result {
 // Both throw std::invalid_argument for options that do not go together and numbers that Network refuses.
 Result solve(const Instance& instance, const Options& options, Run& run);
 
+// For Options::witness. Throws std::invalid_argument unless the hops route every shipment.
+Witness witness_of(const Instance& instance, std::span<const Hop> hops);
+
 // The formulation as a model for any solver, with the cuts of its root if the options name some. F3 is
 // refused where commodities for one destination differ in their bans.
 Model to_model(const Instance& instance, const Options& options, Run& run);

@@ -133,6 +133,7 @@ std::optional<Stop> search_with_lp(const Problem& problem, const Options& option
 
   Run remaining = remaining_run(run, progress);
   SearchOptions search = search_options(problem, work, progress);
+  search.witness = options.witness;
   search.team.equip_helper = [&] {
     return HelperTools{make_engine(model, engine_for(model, options.engine)),
                        {make_branching_rule(model, branching)}};

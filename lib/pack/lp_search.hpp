@@ -8,7 +8,7 @@ namespace sheaf::pack {
 double work_per_iteration(const Problem& problem);
 
 // Searches from the root for at most about `work`, which may be infinite. `local_search` may be null.
-// Returns the user's limit if one ended it.
+// The witness is in the problem's columns. Returns the user's limit if one ended it.
 std::optional<Stop> search_with_lp(const Problem& problem, const Options& options, double work,
                                    LocalSearch* local_search, Progress& progress, Run& run);
 

@@ -3,6 +3,7 @@
 #include "sheaf/pack/clique_team.hpp"
 #include "sheaf/pack/lp_search.hpp"
 #include "sheaf/pack/reduce.hpp"
+#include "sheaf/pack/watch.hpp"
 
 namespace sheaf::pack {
 namespace {
@@ -104,14 +105,22 @@ Stop run_searches(const Problem& problem, const Options& options, Progress& prog
 Result solve(const SetSystem& instance, const Options& options, Run& run) {
   Problem problem = make_problem(instance);
   if (!options.plain) reduce(problem, run);
+  const PackWatch watch(instance, problem, options.witness);
   Progress progress(instance, problem, run);
   if (!options.start.empty()) progress.offer_start(options.start);
   if (problem.column_count() == 0) return progress.result(Stop::done);
+  Stop stop = Stop::done;
   try {
-    return progress.result(run_searches(problem, options, progress, run));
+    watch.check_bound(progress, "the first bound");
+    Options own = options;
+    own.witness = watch.witness();
+    stop = run_searches(problem, own, progress, run);
+    // The LP search has its own watch, which speaks first.
+    watch.check_bound(progress, "the clique search");
   } catch (const std::bad_alloc&) {
-    return progress.result(Stop::memory);
+    stop = Stop::memory;
   }
+  return progress.result(stop);
 }
 
 Model to_model(const SetSystem& instance) {

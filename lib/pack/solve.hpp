@@ -6,6 +6,7 @@
 #include "sheaf/branching/rules.hpp"
 #include "sheaf/core/run.hpp"
 #include "sheaf/core/set_system.hpp"
+#include "sheaf/core/witness.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 
 namespace sheaf::pack {
@@ -16,6 +17,7 @@ struct Options {
   EngineChoice engine = EngineChoice::automatic;
   bool plain = false;        // the LP search alone: no reductions or heuristics, and cuts at the root only
   std::vector<int> start{};  // columns to start from; one that conflicts with an earlier one is left out
+  Witness witness{};         // for debugging
 };
 
 // The empty packing is a solution, so there is always an objective and a bound.

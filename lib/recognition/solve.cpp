@@ -66,27 +66,29 @@ Result in_model_terms(const Structure& structure, std::string_view problem, cons
   return result;
 }
 
+template <class OwnOptions>
+OwnOptions own_options(const Structure& structure, const mip::Options& options) {
+  OwnOptions own{.branching = options.branching, .engine = options.engine, .plain = options.plain};
+  if (!options.start.empty()) own.start = structure.chosen_at(options.start);
+  if (const Witness& witness = options.witness)
+    own.witness =
+        witness.as(indicator_of(structure.chosen_at(witness.point()), structure.system.column_count()));
+  return own;
+}
+
 Result solve_in_own_terms(const Structure& structure, const mip::Options& options, Run& run) {
-  const std::vector<int> start =
-      options.start.empty() ? std::vector<int>() : structure.chosen_at(options.start);
   if (structure.problem == Problem::cover) {
-    const cover::Result own = cover::solve(
-        structure.system,
-        {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
-        run);
+    const cover::Result own =
+        cover::solve(structure.system, own_options<cover::Options>(structure, options), run);
     return in_model_terms(structure, "cover", own, own.columns);
   }
   if (structure.problem == Problem::knapsack) {
-    const knapsack::Result own = knapsack::solve(
-        {structure.system.costs, structure.weights, structure.capacity},
-        {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
-        run);
+    const knapsack::Result own =
+        knapsack::solve({structure.system.costs, structure.weights, structure.capacity},
+                        own_options<knapsack::Options>(structure, options), run);
     return in_model_terms(structure, "knapsack", own, own.items);
   }
-  const pack::Result own = pack::solve(
-      structure.system,
-      {.branching = options.branching, .engine = options.engine, .plain = options.plain, .start = start},
-      run);
+  const pack::Result own = pack::solve(structure.system, own_options<pack::Options>(structure, options), run);
   return in_model_terms(structure, "pack", own, own.columns);
 }
 

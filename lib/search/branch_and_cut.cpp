@@ -88,7 +88,8 @@ private:
   }
 
   bool helpers_pay() const {
-    if (limits().threads < 2 || !options_.team.equip_helper || options_.on_node) return false;
+    if (limits().threads < 2 || !options_.team.equip_helper || options_.on_node || options_.witness)
+      return false;
     const Tally now = tally();
     return now.open_nodes > 1 && now.work() >= options_.team.work_alone;
   }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "sheaf/core/witness.hpp"
 #include "sheaf/search/plugins.hpp"
 
 namespace sheaf {
@@ -82,6 +83,7 @@ struct SearchOptions {
   // If positive, the search obeys Limits::shard: it grows the tree to this many open nodes for each shard,
   // and goes on with its own. Only one search of a run may do so.
   int open_nodes_per_shard = 0;
+  Witness witness{};  // in the model's columns
 };
 
 struct CutCount {

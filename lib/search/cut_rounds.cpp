@@ -31,7 +31,7 @@ bool CutRounds::round_is_due(const Node& node) {
          rounds_ < (node.depth == 0 ? options_.root_rounds : options_.tree_rounds);
 }
 
-bool CutRounds::separate(Node& node) {
+bool CutRounds::separate(Node& node, Watch& watch) {
   if (separators_.empty()) return false;
   const bool lazy_only = !round_is_due(node);
   if (lazy_only && !(any_lazy_ && node.fractional.empty())) return false;
@@ -49,6 +49,7 @@ bool CutRounds::separate(Node& node) {
   // Dropping rows while the objective stands still could lead in a circle.
   if (rounds_ > 0 && stalled_ == 0) node.lp.drop_slack_cuts();
   for (CutPool::Cut* cut : chosen) {
+    watch.cut_by(counts_[cut->source].separator, *cut->row);
     node.lp.add_row(cut->row, RowKind::cut);
     if (!cut->used) ++counts_[cut->source].added;
     cut->used = true;

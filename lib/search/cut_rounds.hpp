@@ -1,6 +1,7 @@
 // When separators run at a node, and when they stop.
 #pragma once
 #include "sheaf/search/cut_pool.hpp"
+#include "sheaf/search/watch.hpp"
 
 namespace sheaf {
 
@@ -11,7 +12,7 @@ public:
   void begin_node();
 
   // One round at the node's point, if one is due. Returns whether rows were added.
-  bool separate(Node& node);
+  bool separate(Node& node, Watch& watch);
 
   // Drops the cuts that the node's last solve did not need; the pool keeps them.
   void end_node(Node& node) const;

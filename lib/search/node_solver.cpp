@@ -38,7 +38,8 @@ NodeSolver::NodeSolver(Node& node, Plugins& plugins, const SearchOptions& option
       options_(options),
       log_(log),
       role_(role),
-      cuts_(plugins.separators, options.cuts) {
+      cuts_(plugins.separators, options.cuts),
+      watch_(node, options.witness) {
   for (int j = 0; j < node.model.column_count(); ++j) {
     if (node.model.column(j).integer) integer_columns_.push_back(j);
   }
@@ -50,11 +51,14 @@ NodeOutcome NodeSolver::solve(const OpenNode& open) {
   outcome_.bound = open.bound;
   if (!enter(open)) {
     close(NodeFate::infeasible);
+    watch_.bound_by("propagation", infinity);
     return std::move(outcome_);
   }
+  watch_.after("propagation");
   bool optimal = solve_relaxation();
   teach_rule(open);
   while (optimal && examine_point() == Next::solve_again) optimal = solve_relaxation();
+  watch_.leave(outcome_.fate, outcome_.branch);
   return std::move(outcome_);
 }
 
@@ -63,6 +67,7 @@ bool NodeSolver::enter(const OpenNode& open) {
   heuristic_round_ = -1;
   improved_here_ = false;
   cuts_.begin_node();
+  watch_.enter(open.restriction());
   LpEngine& lp = node_.lp;
   if (open.depth == 0) {
     for (const int j : integer_columns_) {
@@ -83,6 +88,7 @@ bool NodeSolver::solve_relaxation() {
   outcome_.state.reset();
   const LpStatus status = outcome_.lp_status = node_.lp.solve(node_.lp_limits());
   outcome_.bound = std::max(outcome_.bound, node_.lp.bound());
+  watch_.bound_by("the LP", outcome_.bound);
   if (status == LpStatus::infeasible) {
     close(NodeFate::infeasible);
   } else if (status == LpStatus::cut_off || outcome_.bound > node_.incumbent.cutoff()) {
@@ -125,7 +131,7 @@ NodeSolver::Next NodeSolver::examine_point() {
 }
 
 NodeSolver::Next NodeSolver::examine_integral_point() {
-  if (cuts_.separate(node_)) return Next::solve_again;
+  if (cuts_.separate(node_, watch_)) return Next::solve_again;
   outcome_.awaits_lead = role_ == Role::helper;
   if (outcome_.awaits_lead) return Next::finish;
   Incumbent& incumbent = node_.incumbent;
@@ -140,6 +146,7 @@ NodeSolver::Next NodeSolver::examine_integral_point() {
     }
   }
   const Enforcement enforced = enforce_broken_rows(node_);
+  watch_.after("the repair of a rounded point");
   if (enforced == Enforcement::infeasible) return close(NodeFate::infeasible);
   if (enforced == Enforcement::tightened) return Next::solve_again;
   branch_on_any_column(node_.values);
@@ -155,7 +162,7 @@ NodeSolver::Next NodeSolver::examine_fractional_point() {
   if (node_.depth == 0 && heuristic_round_ < 0 && run_heuristics()) return Next::solve_again;
   fix_columns();
   if (heuristic_round_ < cuts_.rounds() || cuts_.rounds() == 0) {
-    if (cuts_.separate(node_)) return Next::solve_again;
+    if (cuts_.separate(node_, watch_)) return Next::solve_again;
     cuts_.end_node(node_);
   }
   if (heuristic_round_ < cuts_.rounds() && run_heuristics()) return Next::solve_again;
@@ -196,6 +203,7 @@ bool NodeSolver::run_heuristics() {
 void NodeSolver::fix_columns() {
   if (options_.reduced_cost_fixing)
     fix_by_reduced_costs(node_.lp, integer_columns_, node_.incumbent.cutoff());
+  watch_.after("reduced-cost fixing");
 }
 
 // For a node whose relaxation neither settles it nor offers a fractional column: splits the range of some

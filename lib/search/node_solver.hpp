@@ -54,6 +54,7 @@ private:
   const SearchLog& log_;
   Role role_;
   CutRounds cuts_;
+  Watch watch_;
   std::vector<int> integer_columns_;
   std::vector<int> fractional_;
   NodeOutcome outcome_;

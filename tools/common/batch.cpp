@@ -5,6 +5,7 @@
 
 #include "common/instance_queue.hpp"
 #include "common/interrupts.hpp"
+#include "common/memory_reserve.hpp"
 #include "common/output.hpp"
 #include "common/search_log.hpp"
 #include "common/shard.hpp"
@@ -23,7 +24,11 @@ constexpr double reading_grace_seconds = 0.25;
 class Batch {
 public:
   Batch(const Solver& solver, const Settings& settings)
-      : solver_(solver), settings_(settings), starts_(settings.start_file), results_(settings.output_file) {
+      : solver_(solver),
+        settings_(settings),
+        starts_(settings.start_file),
+        known_(settings.debug_file),
+        results_(settings.output_file, Output::Rescue::to_standard_output) {
     limits_.interrupt = &catch_signals();
     // A quarter of the memory is kept for the instance and for all that a solver does not count.
     limits_.memory = memory_left(settings.limits.memory) / 4 * 3;
@@ -85,13 +90,16 @@ private:
     if (start == nullptr && !settings_.start_file.empty()) {
       text.warn(0, fmt::format("{} has no solution for {}", settings_.start_file, excerpt(text.name)));
     }
+    DebugSolution debug(settings_.debug_file, known_, text);
     const Solving solving;
+    renew_memory_reserve();
     ProgressLine progress(text.name);
     Run run(limits_, settings_.seed, log_sink(arrival, progress), arrival.start);
     Digest digest;
     try {
-      std::optional<Report> report =
-          solver_.solve({text, run, settings_, input, start != nullptr ? &start->solution : nullptr, digest});
+      std::optional<Report> report = solver_.solve(
+          {text, run, settings_, input, start != nullptr ? &start->solution : nullptr, digest, debug});
+      if (report) debug.add_verdict(*report);
       if (report && settings_.sharded) origin = {limits_.shard, identity(digest, text, *report), run.split()};
       return report;
     } catch (const SolutionError& error) {
@@ -181,6 +189,7 @@ private:
   const Solver& solver_;
   const Settings& settings_;
   const StartFile starts_;
+  const StartFile known_;
   const bool on_terminal_ = isatty(STDERR_FILENO) != 0;
   Limits limits_ = settings_.limits;  // of each solve
   InputOptions input_options_;

@@ -28,6 +28,11 @@ std::optional<Report> answer_knapsack(const Job& job, Format format, knapsack::O
   const knapsack::Instance instance = read_knapsack(job.text, format);
   if (job.wants_model()) return job.write_model(knapsack_model(job, instance));
   if (job.start != nullptr) options.start = start_items(job, instance);
+  options.witness = job.debug.follow([&](const Value& solution) {
+    const std::vector<int> items = chosen_columns(solution, instance.size());
+    require_feasible(find_violation(instance, knapsack::selection_of(items, instance.size())));
+    return Witness(indicator_of(items, instance.size()));
+  });
   if (job.settings.limits.memory != Limits().memory) options.state_bytes = job.settings.limits.memory;
 
   knapsack::Result result = knapsack::solve(instance, options, job.run);

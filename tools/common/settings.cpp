@@ -57,7 +57,16 @@ void Settings::add_to(Options& options, bool with_start, bool with_shard) {
                    sharded = true;
                  }});
   }
+  if (with_start) {
+    options.text("debug-solution", "FILE", debug_file,
+                 "Name the first step that rules out the optimal solution in a result");
+  }
   options.allow_config();
+}
+
+void Settings::check() const {
+  if (!debug_file.empty() && (limits.threads > 1 || sharded))
+    throw UsageError("--debug-solution does not go with --threads or --shard");
 }
 
 void write_model_file(const std::string& path, const Model& model) {

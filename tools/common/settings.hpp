@@ -15,6 +15,7 @@ struct Settings {
   bool sharded = false;  // even as shard 1 of 1
   std::uint64_t seed = 0;
   std::string start_file{};
+  std::string debug_file{};
   std::string model_file{};
   std::string output_file{};
   bool json = false;
@@ -22,6 +23,9 @@ struct Settings {
   bool quiet = false;
 
   void add_to(Options& options, bool with_start, bool with_shard);
+
+  // Throws UsageError for options that do not go together.
+  void check() const;
 };
 
 // The model in the format that the file's name asks for.

@@ -20,6 +20,7 @@ int run_solver(const Solver& solver, int argc, char** argv) {
     if (solver.add_options) solver.add_options(options);
     settings.add_to(options, solver.takes_start, solver.blank.standard_keys);
     Arguments files = options.parse(arguments);
+    settings.check();
     if (solver.prepare) solver.prepare(options, files);
     if (files.empty()) files = {"-"};
     if (std::find(files.begin(), files.end(), "-") != files.end() && isatty(STDIN_FILENO) != 0) {

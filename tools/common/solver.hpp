@@ -15,6 +15,7 @@
 #include <functional>
 #include <optional>
 
+#include "common/debug_solution.hpp"
 #include "common/digest.hpp"
 #include "common/report.hpp"
 #include "common/settings.hpp"
@@ -31,6 +32,7 @@ struct Job {
   const InputOptions& input;  // for read_text() on further files
   const Value* start;         // the solution from --start, or null; a SolutionError is reported against it
   Digest& digest;             // add to it whatever defines the instance besides `text`
+  DebugSolution& debug;       // a solver that takes starts passes its witness on
 
   Format format() const { return settings.input.format_of(text); }
 

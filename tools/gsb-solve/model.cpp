@@ -1,4 +1,5 @@
 #include "problems.hpp"
+#include "sheaf/core/model_check.hpp"
 #include "sheaf/formats/result/solution.hpp"
 #include "sheaf/recognition/plain_conflict.hpp"
 #include "sheaf/recognition/problem_name.hpp"
@@ -13,6 +14,11 @@ std::optional<Report> answer_model(const Job& job, Format format, const Method& 
   if (is_learned(options.branching.rule))
     options.branching = method.branching_for(recognition::problem_name(model));
   if (job.start != nullptr) options.start = point_of(*job.start, model);
+  options.witness = job.debug.follow([&](const Value& solution) {
+    std::vector<double> point = point_of(solution, model);
+    require_feasible(find_violation(model, point));
+    return Witness(std::move(point));
+  });
   const recognition::Result result = recognition::solve_model(model, options, job.run);
   Report report{
       std::string(result.problem), result.status, result.stop, result.objective, result.bound, result.nodes};

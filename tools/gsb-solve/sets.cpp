@@ -13,6 +13,11 @@ SolverOptions set_options(const Job& job, const SetSystem& system, SetProblem pr
   SolverOptions options{
       .branching = method.branching_for(to_string(problem)), .engine = method.engine, .plain = method.plain};
   if (job.start != nullptr) options.start = chosen_columns(*job.start, system.column_count());
+  options.witness = job.debug.follow([&](const Value& solution) {
+    const std::vector<int> columns = chosen_columns(solution, system.column_count());
+    require_feasible(find_violation(system, problem, columns));
+    return Witness(indicator_of(columns, system.column_count()));
+  });
   return options;
 }
 

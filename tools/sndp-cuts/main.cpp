@@ -49,6 +49,11 @@ public:
     if (job.start != nullptr) method.start = surviving_hops(*job.start, instance);
     try {
       if (job.wants_model()) return job.write_model(network::to_model(instance, method, job.run));
+      method.witness = job.debug.follow([&](const Value& solution) {
+        const network::LoadPlan plan = load_plan_of(solution, instance);
+        require_feasible(network::find_fault(instance, plan));
+        return network::witness_of(instance, plan.hops);
+      });
       const network::Result result = network::solve(instance, method, job.run);
       Report report = report_on(instance, result);
       if (result.objective && !picture_.empty()) draw(instance, result.plan, job.text);
