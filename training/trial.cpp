@@ -61,7 +61,9 @@ bool is_clearly_better(std::span<const Trial> challenger, std::span<const Trial>
     mean += ratio / count;
     mean_square += ratio * ratio / count;
   }
-  return mean < -std::sqrt(std::max(0.0, mean_square - mean * mean) / std::max(1.0, count - 1));
+  const double error = std::sqrt(std::max(0.0, mean_square - mean * mean) / std::max(1.0, count - 1));
+  constexpr double least_saving = 0.02;
+  return mean < -std::max(error, least_saving);
 }
 
 Trial run_trial(const Instance& instance, Rule rule, const learned::Rankers& rankers,

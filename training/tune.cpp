@@ -72,6 +72,12 @@ private:
   struct Entry {
     Boosting boosting;
     double ndcg = 0;
+
+    // Each level doubles the cost of a ranking, and has to earn it.
+    double merit() const {
+      constexpr double price_of_level = 0.005;
+      return ndcg - price_of_level * boosting.depth;
+    }
   };
 
   learned::Ranker fit(const Samples& samples, Target target, const Boosting& boosting) const {
@@ -106,7 +112,7 @@ private:
     monitor_.progress(
         fmt::format("tune: {} with {}: ndcg {:.3f}", learned::key_of(target), in_words(boosting), ndcg));
     entries.push_back({boosting, ndcg});
-    std::ranges::stable_sort(entries, std::greater<>(), &Entry::ndcg);
+    std::ranges::stable_sort(entries, std::greater<>(), &Entry::merit);
   }
 
   // Solves the instances, and makes the rankers the model's if they are the first or do clearly better.

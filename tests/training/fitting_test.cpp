@@ -114,6 +114,7 @@ TEST_CASE("A setting wins by a steady gain or by proofs, and not by noise") {
   const std::vector<Trial> holder = trials({1000, 1000, 1000});
   CHECK(is_clearly_better(trials({950, 970, 960}), holder, Criterion::nodes));
   CHECK_FALSE(is_clearly_better(trials({400, 1500, 1200}), holder, Criterion::nodes));
+  CHECK_FALSE(is_clearly_better(trials({995, 994, 995}), holder, Criterion::nodes));
   CHECK_FALSE(is_clearly_better(holder, holder, Criterion::nodes));
   CHECK_FALSE(is_clearly_better(trials({10, 10, 10}, Stop::time), holder, Criterion::nodes));
   CHECK(is_clearly_better(holder, trials({10, 10, 10}, Stop::time), Criterion::nodes));
