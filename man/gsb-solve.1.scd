@@ -21,7 +21,7 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 *--branching* _RULE_
 	Any rule but *auto* runs LP-based branch and bound with that rule, on what presolve and heuristics leave open.
 
-	- *auto*: whatever suits the problem; the default.
+	- *auto*: what measures fastest for the problem, as *sheaf-learning*(7) shows; the default.
 	- *fractional*: the most fractional variable.
 	- *pseudocost*: the variable whose earlier branches gained most.
 	- *reliability*: pseudocosts, with probes until they can be trusted.

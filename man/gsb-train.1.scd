@@ -16,7 +16,7 @@ gsb-train - learn to branch from instances
 
 *gsb-train* watches strong branching on instances like those you solve, and prints a model with which *gsb-solve --model* makes similar choices without solving any LP. It reads whatever *gsb-solve*(1) reads, from files or standard input. *sheaf-learning*(7) describes the method and what it gains, and *sheaf-rankers*(5) the model and sample files.
 
-Without a step, it runs them all. It keeps some instances for tuning, collects samples from the others, fits a model, collects again under that model, selects features and tunes. Twenty instances that each take some hundred nodes are enough. Train with the *--plain* and *--lp* that you will solve with.
+Without a step, it runs them all. It keeps some instances for tuning, collects samples from the others, fits a model, collects again under that model, selects features and tunes. Twenty instances that each take some hundred nodes are enough. Train with the *--plain* and *--lp* that you will solve with. A learned rule always runs the simplex-based search, and the special methods of *--branching auto* may be faster still: *evaluate* and *--card* show both.
 
 Whatever is held out is a whole instance, since the nodes of one tree are too alike to judge each other. Instances are told apart by content, so one that is given twice counts once. An instance that is solved without branching gets a warning; if all are, there is no model, and the exit status is 2.
 
@@ -32,7 +32,7 @@ Whatever is held out is a whole instance, since the nodes of one tree are too al
 	The same, but it drops the least important features step by step, and keeps the fewest that stay accurate on a quarter of the instances, which it holds out.
 
 *tune*
-	The same, but it tries the three objectives, the neighbouring depths, other learning rates and the three tree methods, and judges them by ndcg on held-out instances. With *--instances* or *--generate*, a second stage solves those with the best settings, and settles which child comes first and when pairs are taken.
+	The same, but it tries the three objectives, the neighbouring depths, other learning rates and the three tree methods, and judges them by ndcg on held-out instances, less a price for depth. With *--instances* or *--generate*, a second stage solves those with the best settings, and settles which child comes first and when pairs are taken.
 
 *evaluate*
 	Reads instances, and prints the model's accuracy beside that of a random pick, and the nodes, CPU seconds and savings of each rule. A search that a limit cut short is marked *>*. Given samples, it prints the accuracy alone. It warns of instances that the model has seen.
@@ -53,7 +53,7 @@ Whatever is held out is a whole instance, since the nodes of one tree are too al
 	The instances kept for the second stage of tuning. The default is 0.2.
 
 *--card* _FILE_, *--test-share* _FRACTION_
-	Describe the model in Markdown, with its figures on a share of the instances that is kept for this. The default is 0.1.
+	Describe the model in Markdown, with the command that rebuilds it, and its figures on a share of the instances that is kept for this. The default is 0.1.
 
 *--keep-samples* _FILE_
 	Also write the samples, even after an interruption.
@@ -109,7 +109,7 @@ Whatever is held out is a whole instance, since the nodes of one tree are too al
 ## Evaluation
 
 *--rules* _LIST_
-	The rules to compare with the first, or *none*. The default is *pseudocost,learned-sb,learned-gsb*.
+	The rules to compare with the first, or *none*. The default is *pseudocost,learned-sb,learned-gsb,auto*.
 
 *--json*
 	Print one object. Its keys *columns* and *pairs* hold *nodes*, *top1*, *top5*, *random_top1*, *random_top5* and *ndcg*, or null without samples. *rules* holds, for each rule, *proven*, *nodes*, *seconds*, *node_savings*, *time_savings*, *rule_share* (of the time, spent in the rule) and *instances*. Shares are between 0 and 1.

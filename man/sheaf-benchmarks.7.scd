@@ -118,6 +118,8 @@ gsb --pairs both-positive    1103      20.5
 
 The weighted product beats the plain one, and the best variable with partners beats random pairs, as in Figure 3.1 and Table 3.1 of Yang (2020). Without heuristics, much of a tree depends on when a good cover turns up, so these totals are noisy. The lead of *gsb* over *strong* is small, and other seeds may reverse it.
 
+The learned rules are measured in *sheaf-learning*(7).
+
 # SET PACKING
 
 See *sheaf-pack*(7).

@@ -14,19 +14,75 @@ Strong branching gives small trees, but solves up to 100 LPs at each node. The l
 *learned-gsb*
 	Pairs the leader with the 15 next best columns that leave the sum fractional. A second ranker compares these pairs with the leader alone, and a pair is taken if it wins by the model's margin. Where six columns or fewer are fractional, as in a knapsack, integral columns of least reduced cost fill the field up to eight.
 
-*learned-gsb* has two habits that the thesis lacks. Below a side such as _x_ + _y_ >= 1, it branches on _x_ or _y_ for as long as that row binds, since one branch then moves both. And in a search that began without a solution, a dive that is four steps long takes the best pair whose fractions add up to more than 1. The sides that such a dive leaves behind are mostly cut off without a visit, so a pair saves a step.
+*learned-gsb* has two habits that the thesis lacks. Below a side such as _x_ + _y_ >= 1, it branches on _x_ or _y_ for as long as that row binds, since one branch then moves both. And in a search that began without a solution, a dive that is still three of its mean steps from the cut-off pairs the leader with the best column that brings their fractions above 1. The sides that such a dive leaves behind are mostly cut off without a visit, so a pair saves a step.
 
 A ranker is a sum of boosted trees. Sheaf evaluates them itself, eight candidates at a time, and gets XGBoost's predictions bit for bit; only *gsb-train*(1) links XGBoost. One code computes the features for training and for solving, and only those that the model uses. A model is read when the first instance needs it.
+
+# FIGURES
+
+They are from one core of an AMD EPYC (Zen 1, AVX2) while the other was busy, so times may be off by a third. Rows marked + also shared their core. Generated instances are those of *sheaf-gen*(1) from seed 101 on, which training and tuning never saw. A row is made by a command like these:
+
+```
+tests/bench/run learning --groups cover-400 --seeds 101-120 --modes plain
+tests/bench/run learning --groups nre --only nre3 --modes default
+```
+
+## Savings
+
+Totals of *pseudocost*, and the percentages of its nodes / CPU seconds that each rule saves. *>* means that *pseudocost* was cut short on one instance.
+
+```
+--plain       count    nodes     s  reliability  learned-sb  learned-gsb
+cover 400        20    75072  32.5    11 /  -44    52 / 42     50 /  33
+cover 500         5   141112 112.0    40 /    9    56 / 56     49 /  48
+scpnre3           1    19665  22.0    21 /  -10   -11 / -7     67 /  80
+scpnrf3           1    14559  10.5    -2 /  -20    82 / 79     83 /  79
+pack 100 +        4      748   3.1    20 / -127    43 / 23     44 /  22
+knapsack 2000 +   3    64859   2.8    18 /  -46    88 / 80     92 /  81
+
+without
+cover 400 +      10   >48135 >13.6    55 /   40    73 / 59     73 /  61
+cover 500         5   242491  86.3    64 /   55    78 / 78     77 /  65
+scpnre3           1    29053   7.8    72 /   69    79 / 73     79 /  72
+scpnrf3           1     3583   0.7    41 /   18    44 / 12     47 /  17
+pack 100 +        4      734   1.5    55 / -174    51 /  0     51 / -29
+knapsack 2000 +   3    40085   0.5    27 /    7    89 / 88     93 /  84
+```
+
+*strong* got the first instance of a row. On the knapsack it saved 80 / 63 under *--plain*, and 26 / -1 without. Under *--plain* it had not finished cover 400 after twelve times the mean time of *pseudocost*; its other runs were cut short sooner.
+
+In the setting of *--plain*, Yang (2020) reports 62 / 43 on coverings, 44 / 12 on packings and 83 / 55 on knapsacks, against CPLEX. Unlike there, *learned-gsb* does not beat *learned-sb* on generated coverings: it needs 4% more nodes at 400 rows, where each wins ten times, and 14% more at 500. In probes of coverings a pair outscores its leader at only one node in 25, and without heuristics a tree depends more on when a good cover turns up. A knapsack has one fractional column, so *learned-sb* owes its savings there to taking the down child first, which tuning found.
+
+## What auto takes
+
+Without *--plain*, *auto* takes each problem's own method, since that is faster than the best learned rule: about 1.8 times on cover 400, scpnre3 and scpnrf3, where it is the tableau rule on the gradient engine; 19 times on the packings, by the clique search; and 3 times on the knapsacks, by dynamic programming. Under *--plain* it takes *learned-sb*. General models get *reliability*; *--groups miplib* compares the rules on those.
+
+## Accuracy and cost
+
+Under *--plain*, in percent, with a random pick's accuracy in brackets. The last column is the share of the solve time that *learned-gsb* spends on features and inference.
+
+```
+                       samples    top 1     top 5   in the rule
+cover 400, columns         791   36  (6)   75 (16)       9
+pack 100, columns           35   26  (4)   69 (15)       1
+knapsack 2000, pairs       119   92 (36)  100 (65)      14
+```
+
+Yang (2020) has 66 and 74 in the top 5 for coverings and packings. The packing samples are few, and from the top of the trees; on the 64 of its card the model has 77. Without *--plain*, the rule takes 16% on the knapsacks.
+
+## Time to train
+
+*gsb-train* on the 48 MPS files of MIPLIB 3 takes 229 seconds and 92 MB, and the recipe for coverings, with 72 instances, 115 seconds and 155 MB.
 
 # TRAINING
 
 *Samples.* At a sampled node every candidate is probed, and then every pair, for up to 500 pivots a side. They are scored as by *gsb* in *sheaf-methods*(7). After _s_ samples, _s_/10 branchings are skipped. Nothing that the probes prove is kept, so that the search looks as it will without them. The first round follows the probes, and pseudocosts in between; later rounds follow the model.
 
-*Labels.* The best rank goes to the scores near the best one. The range below them is cut into _r_ - 1 equal parts, and a candidate's label is _r_ less its rank. A node whose scores are all equal is left out.
+*Labels.* The best rank goes to the scores near the best one, and to the *--top* best unless those are more than half. The range below them is cut into _r_ - 1 equal parts, and a candidate's label is _r_ less its rank. A node whose scores are all equal is left out.
 
 *Selection.* Each step drops the unused features and the least important quarter of the others. Importance is the total gain of a feature's splits; the thesis counts splits, which is *--importance weight*. Pairs start from their interactions and two features for each one that columns have kept.
 
-*Tuning.* The first stage varies one setting at a time. In the second, a setting replaces the last only if the mean logarithm of the ratio of efforts is below zero by more than its standard error, since tree sizes are noisy.
+*Tuning.* The first stage varies one setting at a time. A level of depth doubles the cost of a ranking, and must gain 0.005 in ndcg. In the second stage, a setting replaces the last only if the mean logarithm of the ratio of efforts is below zero by more than its standard error and by 0.02, since tree sizes are noisy.
 
 *Accuracy.* A pick is in the top _k_ if fewer than _k_ candidates score higher. Ties are common near the leaves, where gains stop at the cut-off, so a random pick's accuracy is given beside it. For pairs, the leader alone counts as a candidate and is usually the best, which makes that figure high.
 
@@ -157,7 +213,7 @@ Each is made from generated instances alone, by one command at the top of a chec
 gsb-train --config training/recipes/cover.toml
 ```
 
-The other recipes are _pack.toml_ and _knapsack.toml_. A card beside each model in _models/_ lists its instances, features and held-out figures.
+The other recipes are _pack.toml_ and _knapsack.toml_; each takes a few minutes at most. Coverings and packings are trained without *--plain*, as they are mostly solved, and knapsacks with it. A card beside each model in _models/_ lists its instances, features and held-out figures.
 
 # SEE ALSO
 

@@ -42,7 +42,7 @@ The gain of a child is the rise of its LP value over the node's, as a share of t
 	Generalized strong branching (Yang 2020, section 3.1). After *strong*, it pairs the winner with up to *--candidates* partners that are positive and leave the sum fractional, and probes each pair. What these probes rule out is imposed too, as bounds or rows. The best pair replaces the variable if it scores higher, and grows in the same way up to *--set-size*. A set's score is the gain of its freer side to the power *--alpha*, times the other gain to the power 2 - *--alpha*, but never more than the plain product, with which a single variable competes. The freer side is the one that holds more of the range of the sum: for a pair of binaries, the up side if their sum is below 1, and the down side if above. Section 3.3.2 of Yang (2020) has it the other way round, which is *--alpha 0.5* here.
 
 *auto*
-	For coverings, the tableau rule below. For general models, *reliability*.
+	For coverings, the tableau rule below. For general models, *reliability*. Under *--plain*, coverings, packings and knapsacks get a learned rule; see *sheaf-learning*(7).
 
 # LP ENGINES
 

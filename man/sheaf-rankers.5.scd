@@ -10,7 +10,7 @@ A model is one JSON object, which may be gzipped:
 
 ```
 {"format":"sheaf-rankers","version":1,"problems":["cover"],
- "margin":0.5,"first":"up","dive":4,
+ "margin":0.5,"first":"up","dive":3,
  "columns":{"features":["carried-cost"],"base":0.5,"trees":[
    {"features":[0],"thresholds":[1.5],"leaves":[-0.2,0.3]}]},
  "pairs":{"features":[],"base":0,"trees":[]}}
@@ -32,7 +32,7 @@ A model is one JSON object, which may be gzipped:
 	The child to visit first: *up*, *down*, or the one that the sum is *nearer* to.
 
 *dive*
-	In a search that began without a solution, pairs are rounded up together after so many steps of a dive. 0 is never.
+	In a search that began without a solution, a dive rounds up pairs while the cut-off is at least so many of its steps away. 0 is never.
 
 *card*
 	Optional, and not used for solving: the settings of the training, the importance of the features, the accuracy during selection, and the names and digests of the instances.

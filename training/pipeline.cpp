@@ -95,7 +95,8 @@ void Pipeline::train(TrainedModel& model, const SampleSink& sink) const {
 }
 
 Evaluation Pipeline::test(const TrainedModel& model) const {
-  Evaluation evaluation(model, {Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb}, recipe_.most_samples);
+  Evaluation evaluation(model, {Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb, Rule::automatic},
+                        recipe_.most_samples);
   const auto searches = static_cast<double>(testing_.size() * (evaluation.rules().size() + 1));
   const double seconds = recipe_.budget * (1 - collecting_share - trying_share);
   for (const Instance& instance : testing_)

@@ -135,6 +135,7 @@ Value::Object to_record(const Evaluation& evaluation) {
 
 std::string write_card(const TrainedModel& model, std::string_view command) {
   std::vector<std::string> names;
+  names.reserve(model.instances.size());
   for (const InstanceLabel& instance : model.instances) names.push_back(instance.name);
   std::ranges::sort(names);
   std::string text = fmt::format(
@@ -152,7 +153,8 @@ std::string write_card(const TrainedModel& model, std::string_view command) {
       text += fmt::format(" The {} child comes first.", learned::word_of(model.rankers.first));
     if (target == Target::pair) text += fmt::format(" A pair must win by {:.3}.", model.rankers.margin);
     if (target == Target::pair && model.rankers.dive > 0)
-      text += fmt::format(" Without a first solution, dives take pairs after {} steps.", model.rankers.dive);
+      text += fmt::format(" Without a first solution, dives take pairs up to {} steps before the cut-off.",
+                          model.rankers.dive);
     text += " Its features:\n\n";
     for (const int feature : ranker.features)
       text += fmt::format("- {}\n", learned::feature_name(target, feature));

@@ -21,8 +21,4 @@ std::string write_model_file(const ModelFile& model);
 // Throws InputError, naming `file`, unless the rankers were trained on this problem.
 void require_problem(const Rankers& rankers, std::string_view problem, std::string_view file);
 
-// Where the model that comes with Sheaf for `problem` is: in share/sheaf/models, beside the folder of the
-// library. General programs get that for coverings. Throws std::runtime_error if it is missing.
-std::string shipped_model_path(std::string_view problem);
-
 }  // namespace sheaf::learned

@@ -1,9 +1,11 @@
+#include "sheaf/formats/learned/shipped_models.hpp"
+
 #include <dlfcn.h>
 #include <fmt/core.h>
 
 #include <filesystem>
 
-#include "sheaf/formats/learned/model_file.hpp"
+#include "sheaf/formats/text/input.hpp"
 
 namespace sheaf::learned {
 namespace {
@@ -27,6 +29,23 @@ std::string shipped_model_path(std::string_view problem) {
   }
   throw std::runtime_error(
       fmt::format("the model {} is missing from this installation", (prefix / model).string()));
+}
+
+BranchingOptions ShippedModels::complete(BranchingOptions options, std::string_view problem,
+                                         bool plain) const {
+  if (options.rule == Rule::automatic) {
+    // By the figures in sheaf-learning(7).
+    if (plain && problem != "mip") options.rule = Rule::learned_sb;
+    options.rankers = nullptr;
+  }
+  if (!is_learned(options.rule) || options.rankers) return options;
+  const std::scoped_lock lock(mutex_);
+  std::shared_ptr<const Rankers>& rankers = rankers_[std::string(problem)];
+  if (!rankers)
+    rankers =
+        std::make_shared<const Rankers>(read_model_file(read_text(shipped_model_path(problem))).rankers);
+  options.rankers = rankers;
+  return options;
 }
 
 }  // namespace sheaf::learned

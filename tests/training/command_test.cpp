@@ -28,6 +28,19 @@ TEST_CASE("The shipped models are found, and the learned rules prove the same op
     grep -c optimal expected)") == "4\n");
 }
 
+TEST_CASE("Under --plain, auto is learned-sb, also for a model and in an evaluation") {
+  const std::string family = GENERATE("cover 200", "pack 70", "knapsack gsb 200");
+  CAPTURE(family);
+  CHECK(printed("sheaf-gen " + family + R"( --seed 7001 > instance
+    gsb-solve --write-model model.lp instance
+    for file in instance model.lp; do
+      for name in auto learned-sb; do gsb-solve --plain --json --branching $name $file; done |
+        jq -s '.[0].nodes == .[1].nodes and .[0].nodes > 5'
+    done
+    gsb-train evaluate --plain --json --samples 0 --rules auto,learned-sb instance |
+      jq '[.rules[].nodes] | .[0] == .[1]')") == "true\ntrue\ntrue\n");
+}
+
 TEST_CASE("A learned rule on two threads proves the optimum, the same way each time") {
   CHECK(printed(R"(sheaf-gen cover 300 --seed 7003 > instance
     solve() { gsb-solve --json --plain --branching learned-gsb --threads 2 instance | jq -c 'del(.seconds)'; }
@@ -56,12 +69,13 @@ trees = 5
 output = "model.json"
 card = "card.md"
 END
-    gsb-train --config recipe.toml
+    gsb-train --progress --keep-samples kept --config recipe.toml --draw=figure.svg --pair-features 'ratio, alone'
     jq -e '.problems == ["knapsack"] and (.card.instances | length) == 6' model.json
     tested=$(sed -n 's/^| \(gsb[-0-9]*\) .*/\1/p' card.md | sort -u)
     jq -e --arg name "$tested" '$name != "" and all(.card.instances[]; .name != $name)' model.json
     cat card.md)sh");
   CHECK_THAT(card, Contains("saw 6 instances") && Contains("| savings"));
+  CHECK_THAT(card, Contains("Made by `gsb-train --config recipe.toml --pair-features 'ratio, alone'`"));
 }
 
 TEST_CASE("The steps work as filters, on samples that were concatenated") {
@@ -80,6 +94,12 @@ TEST_CASE("The steps work as filters, on samples that were concatenated") {
     jq -c '[(.columns.features | length), (.card.instances | length)]' all.json few.json tuned.json
     gsb-train evaluate --model tuned.json 1.samples 2>&1 | grep -c 'flatters')") ==
         "[25,4]\n[5,4]\n[5,5]\n2\n");
+}
+
+TEST_CASE("A collection follows a model only if it is given one") {
+  CHECK(printed(R"(sheaf-gen cover 200 --seed 7001 > instance
+    collect() { gsb-train collect --plain --samples 15 "$@" instance | cksum; }
+    { collect; collect; collect --model "$SOURCE/models/cover.json"; } | uniq | wc -l)") == "2\n");
 }
 
 TEST_CASE("General models in MPS files train a model for gsb-solve") {

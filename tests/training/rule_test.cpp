@@ -50,21 +50,28 @@ TEST_CASE_METHOD(Stage, "A pair's row that binds is followed up, and a slack one
   CHECK(rule(Rule::learned_gsb).choose(staged.at({0.6, 0.5, 0.6, 0}, 7)).columns == std::vector{1});
 }
 
-TEST_CASE_METHOD(Stage, "A long dive rounds pairs up, unless the search began with a solution") {
+TEST_CASE_METHOD(Stage,
+                 "A dive far from the cut-off rounds pairs up, unless the search began with a solution") {
   const bool has_solution = GENERATE(false, true);
   if (has_solution) staged.limit = 20;
   rankers->margin = 5;
   rankers->dive = 2;
   LearnedRule diving = rule(Rule::learned_gsb);
-  const auto choose = [&](int number, int depth) {
-    node().number = number;
-    node().depth = depth;
-    return diving.choose(node()).columns;
+  const auto choose = [&](int number, int depth, double objective) {
+    Node& next = node();
+    next.number = number;
+    next.depth = depth;
+    next.objective = objective;
+    return diving.choose(next).columns;
   };
-  CHECK(choose(0, 0) == std::vector{1});
-  CHECK(choose(1, 1) == std::vector{1});
-  CHECK(choose(2, 2) == (has_solution ? std::vector{1} : std::vector{1, 0}));
-  CHECK(choose(4, 3) == std::vector{1});
+  const std::vector<int> alone{1};
+  const std::vector<int> far = has_solution ? alone : std::vector{1, 0};
+  CHECK(choose(0, 0, 7) == alone);
+  CHECK(choose(1, 1, 9) == far);
+  staged.limit = 20;
+  CHECK(choose(2, 2, 13) == far);    // steps of 3, and a room of 7
+  CHECK(choose(3, 3, 16) == alone);  // a room of 4
+  CHECK(choose(5, 1, 8) == alone);   // a new dive
 }
 
 Ranker random_ranker(Target target, Random& random) {

@@ -3,17 +3,9 @@
 #include <fmt/core.h>
 
 #include "sheaf/branching/rule_names.hpp"
-#include "sheaf/formats/learned/model_file.hpp"
 #include "sheaf/formats/text/input.hpp"
 
 namespace sheaf::tools {
-namespace {
-
-std::shared_ptr<const learned::Rankers> load_rankers(const std::string& path) {
-  return std::make_shared<const learned::Rankers>(learned::read_model_file(read_text(path)).rankers);
-}
-
-}  // namespace
 
 void Method::add_to(Options& options) {
   options.section("Method");
@@ -49,20 +41,13 @@ void Method::prepare() {
     throw UsageError(fmt::format("--model goes with --branching learned-sb or learned-gsb, not {}",
                                  name_of(branching.rule)));
   }
-  branching.rankers = load_rankers(model_file);
+  branching.rankers =
+      std::make_shared<const learned::Rankers>(learned::read_model_file(read_text(model_file)).rankers);
 }
 
 BranchingOptions Method::branching_for(std::string_view problem) const {
-  BranchingOptions options = branching;
-  if (options.rankers) {
-    learned::require_problem(*options.rankers, problem, model_file);
-  } else if (is_learned(options.rule)) {
-    const std::scoped_lock lock(shipped_mutex_);
-    std::shared_ptr<const learned::Rankers>& rankers = shipped_[std::string(problem)];
-    if (!rankers) rankers = load_rankers(learned::shipped_model_path(problem));
-    options.rankers = rankers;
-  }
-  return options;
+  if (branching.rankers) learned::require_problem(*branching.rankers, problem, model_file);
+  return shipped_.complete(branching, problem, plain);
 }
 
 }  // namespace sheaf::tools

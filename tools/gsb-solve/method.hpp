@@ -1,10 +1,7 @@
 // How gsb-solve is to search, whatever the problem.
 #pragma once
-#include <map>
-#include <mutex>
-
 #include "common/options.hpp"
-#include "sheaf/branching/rules.hpp"
+#include "sheaf/formats/learned/shipped_models.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 
 namespace sheaf::tools {
@@ -21,14 +18,14 @@ public:
   // Once the options are set: reads --model.
   void prepare();
 
-  // With the rankers for cover, pack, knapsack or mip, if the rule needs any. Throws InputError if --model is
-  // for another problem.
+  // Whether branching_for() tells problems apart.
+  bool depends_on_problem() const { return plain || is_learned(branching.rule); }
+
+  // For cover, pack, knapsack or mip. Throws InputError if --model is for another problem.
   BranchingOptions branching_for(std::string_view problem) const;
 
 private:
-  // Each is read when the first instance needs it.
-  mutable std::map<std::string, std::shared_ptr<const learned::Rankers>> shipped_;
-  mutable std::mutex shipped_mutex_;
+  learned::ShippedModels shipped_;
 };
 
 }  // namespace sheaf::tools

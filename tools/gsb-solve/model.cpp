@@ -11,8 +11,7 @@ std::optional<Report> answer_model(const Job& job, Format format, const Method& 
   Model model = read_model(job.text, format, &job.run);
   if (job.wants_model()) return job.write_model(std::move(model));
   mip::Options options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
-  if (is_learned(options.branching.rule))
-    options.branching = method.branching_for(recognition::problem_name(model));
+  if (method.depends_on_problem()) options.branching = method.branching_for(recognition::problem_name(model));
   if (job.start != nullptr) options.start = point_of(*job.start, model);
   options.witness = job.debug.follow([&](const Value& solution) {
     std::vector<double> point = point_of(solution, model);

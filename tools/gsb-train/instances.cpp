@@ -24,10 +24,15 @@ template <class Data, class SolverOptions, class Result>
 training::Instance make_instance(const Text& text, std::string_view problem, Data data,
                                  Result (*solve)(const Data&, const SolverOptions&, Run&),
                                  const TrainSettings& settings) {
-  const auto solve_under = [solve, engine = settings.engine, plain = settings.plain,
+  const auto solve_under = [solve, problem = std::string(problem), &settings,
                             shared = std::make_shared<const Data>(std::move(data))](
                                const BranchingOptions& branching, Run& run) {
-    const Result result = solve(*shared, {.branching = branching, .engine = engine, .plain = plain}, run);
+    // A first collection has no rankers, and must not be led by the shipped ones.
+    const BranchingOptions options = branching.rule == Rule::automatic
+                                         ? settings.shipped.complete(branching, problem, settings.plain)
+                                         : branching;
+    const Result result =
+        solve(*shared, {.branching = options, .engine = settings.engine, .plain = settings.plain}, run);
     const double gap = result.objective && result.bound
                            ? relative_gap(result.objective->to_double(), result.bound->to_double())
                            : 1;

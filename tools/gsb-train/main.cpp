@@ -1,7 +1,8 @@
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <array>
+#include <cctype>
 #include <cstdio>
 
 #include "common/interrupts.hpp"
@@ -20,8 +21,7 @@ struct StepRow {
 constexpr StepRow whole_pipeline{
     "", Step::all, "[STEP] [FILE...]",
     "Learns to branch from instances, and prints a model for 'gsb-solve --model'. It also runs one step "
-    "alone: "
-    "collect, fit, select, tune or evaluate. 'gsb-train STEP --help' shows its options."};
+    "alone: collect, fit, select, tune or evaluate. 'gsb-train STEP --help' shows its options."};
 
 constexpr std::array steps{
     StepRow{"collect", Step::collect, "[FILE...]",
@@ -41,6 +41,32 @@ void show_progress(const TrainSettings& settings, std::string_view message) {
   } else if (!settings.quiet && isatty(STDERR_FILENO) != 0) {
     std::fputs(fmt::format("\r\033[?7l{}\033[K\033[?7h", message).c_str(), stderr);
   }
+}
+
+std::string shell_word(std::string_view word) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view("+,-./:=_").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
+  return quoted + "'";
+}
+
+// The command line, less the options that have no say in the model.
+std::string rebuilding_command(const Arguments& arguments) {
+  std::string command = "gsb-train";
+  for (std::size_t k = 0; k < arguments.size(); ++k) {
+    const std::string_view word = arguments[k];
+    const std::string_view name = word.substr(0, word.find('='));
+    if (name == "--keep-samples" || name == "--draw") {
+      k += name == word ? 1 : 0;
+    } else if (name != "--progress" && name != "--quiet") {
+      command += ' ' + shell_word(word);
+    }
+  }
+  return command;
 }
 
 Exit train(const Arguments& arguments) {
@@ -63,8 +89,7 @@ Exit train(const Arguments& arguments) {
       .interrupt = &catch_signals()};
   const std::shared_ptr<void> erase_at_exit(nullptr, [&](void*) { show_progress(settings, ""); });
   try {
-    return Trainer(options, settings, files, monitor)
-        .run(row.step, fmt::format("gsb-train {}", fmt::join(arguments, " ")));
+    return Trainer(options, settings, files, monitor).run(row.step, rebuilding_command(arguments));
   } catch (const training::NothingToLearn& error) {
     throw UsageError(error.what());
   }

@@ -147,7 +147,7 @@ void add_pipeline_options(Options& options, TrainSettings& settings) {
 }  // namespace
 
 void TrainSettings::add_to(Options& options, Step step) {
-  const auto is = [&](auto... steps) { return ((step == steps) || ...); };
+  const auto is = [&](auto... those) { return ((step == those) || ...); };
   input.formats = {Format::mps,      Format::fixed_mps, Format::lp,    Format::cats,
                    Format::pisinger, Format::jooken,    Format::kplib, Format::knapsack,
                    Format::steiner,  Format::rail,      Format::orlib};
@@ -159,9 +159,10 @@ void TrainSettings::add_to(Options& options, Step step) {
   if (is(Step::tune)) options.text("instances", "FILE", instances_file, "The instances for the second stage");
   if (is(Step::evaluate)) {
     options.section("Evaluation");
-    options.add({"rules", "LIST",
-                 "The rules to compare with the first, or none (default pseudocost,learned-sb,learned-gsb)",
-                 [this](std::string_view list) { rules = parse_rules(list); }});
+    options.add(
+        {"rules", "LIST",
+         "The rules to compare with the first, or none (default pseudocost,learned-sb,learned-gsb,auto)",
+         [this](std::string_view list) { rules = parse_rules(list); }});
     options.flag("json", json, "Print one JSON object");
   }
   options.section("General");

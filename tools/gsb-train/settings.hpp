@@ -1,6 +1,7 @@
 // The options of gsb-train. Each step takes those groups that concern it.
 #pragma once
 #include "common/instance_options.hpp"
+#include "sheaf/formats/learned/shipped_models.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 #include "training/pipeline.hpp"
 
@@ -13,10 +14,11 @@ struct TrainSettings {
   std::vector<std::string> generate{};
   bool plain = false;
   EngineChoice engine = EngineChoice::automatic;
+  learned::ShippedModels shipped{};  // for auto
   training::Recipe recipe{};
   training::Boosting boosting{};
   training::Labelling labelling{};
-  std::vector<Rule> rules{Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb};
+  std::vector<Rule> rules{Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb, Rule::automatic};
   std::string model_file{};
   std::string instances_file{};
   std::string output_file{};

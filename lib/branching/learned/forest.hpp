@@ -48,9 +48,9 @@ struct Rankers {
   Ranker pairs{};
   float margin = 0;  // by how much a pair must outscore the leading column alone
   FirstChild first = FirstChild::up;
-  // In a search that began without a solution, after so many steps of a dive, pairs are rounded up
-  // together. 0 is never.
-  int dive = 4;
+  // In a search that began without a solution, a dive rounds up pairs while the cut-off is so many of its
+  // steps away. 0 is never.
+  int dive = 3;
 
   Ranker& operator[](Target target) { return target == Target::column ? columns : pairs; }
   const Ranker& operator[](Target target) const { return target == Target::column ? columns : pairs; }

@@ -23,6 +23,9 @@ void History::note_node(const Node& node) {
     began_without_solution_ = node.incumbent.cutoff() == infinity;
   }
   dive_length_ = node.number == last_number_ + 1 && node.depth == last_depth_ + 1 ? dive_length_ + 1 : 0;
+  if (dive_length_ == 0) dive_objective_ = node.objective;
+  dive_pace_ =
+      dive_length_ > 0 ? std::optional((node.objective - dive_objective_) / dive_length_) : std::nullopt;
   last_number_ = node.number;
   last_depth_ = node.depth;
   add_to(value_sums_, node.values);

@@ -18,8 +18,9 @@ public:
   double root_objective() const { return root_objective_; }
   bool began_without_solution() const { return began_without_solution_; }
 
-  // How many nodes in a row, ending with this one, were each a child of the one solved before.
-  int dive_length() const { return dive_length_; }
+  // A dive is a row of nodes, each a child of the one solved before. This is the mean gain of its steps up to
+  // the present node, or nothing at its first.
+  std::optional<double> dive_pace() const { return dive_pace_; }
 
   double share_branched(int column) const { return records_[column].branched / std::max(1.0, branchings_); }
   double share_fractional(int column) const { return records_[column].fractional / nodes_; }
@@ -61,6 +62,8 @@ private:
   std::int64_t last_number_ = -1;
   int last_depth_ = 0;
   int dive_length_ = 0;
+  double dive_objective_ = 0;  // at its first node
+  std::optional<double> dive_pace_;
   double nodes_ = 0;
   double branchings_ = 0;
 };

@@ -31,6 +31,19 @@ std::optional<int> best_in_open_pair(const Node& node, const Field& field, std::
   return best;
 }
 
+// The best of the candidates that the up side of a pair would round up along with the leader.
+std::optional<int> best_to_round_up(const Node& node, const Field& field, std::span<const int> members,
+                                    std::span<const float> scores) {
+  const auto fraction = [&](int k) { return fractional_part(node.values[field.columns[k]]); };
+  std::optional<int> best;
+  for (const int k : members.subspan(1)) {
+    if (k < field.candidates && fraction(members[0]) + fraction(k) > 1 &&
+        (!best || scores[k] > scores[*best]))
+      best = k;
+  }
+  return best;
+}
+
 Side side_for(FirstChild first, const Node& node, const Branch& branch) {
   if (first != FirstChild::nearer) return first == FirstChild::up ? Side::up : Side::down;
   double excess = -branch.threshold;
@@ -91,24 +104,25 @@ Branch LearnedRule::choose(Node& node) {
   return branch;
 }
 
+// Without heuristics the cut-off is long too high, and the sides that a dive leaves behind on its way there
+// are mostly cut off later without a visit. So it matters little how weak they are, and a pair saves a step.
+bool LearnedRule::has_far_to_dive(const Node& node) {
+  const History& history = describer_.history();
+  const std::optional<double> pace = history.dive_pace();
+  return rankers_->dive > 0 && history.began_without_solution() && pace &&
+         node.incumbent.cutoff() - node.objective >= rankers_->dive * *pace;
+}
+
 std::optional<int> LearnedRule::choose_partner(const Node& node, const Field& field,
                                                const FeatureTable& columns, int leader) {
   field.find_members(node, leader, column_scores_, members_);
-  // The sides that a long dive leaves behind are mostly cut off later without a visit. So it matters little
-  // how weak they are, and a pair that is rounded up together saves a step.
-  const History& history = describer_.history();
-  const bool hurries =
-      rankers_->dive > 0 && history.began_without_solution() && history.dive_length() >= rankers_->dive;
-  if (hurries) {
-    const auto fraction = [&](int k) { return fractional_part(node.values[field.columns[k]]); };
-    std::erase_if(members_, [&](int k) { return k != leader && fraction(leader) + fraction(k) < 1; });
-  }
+  if (has_far_to_dive(node)) return best_to_round_up(node, field, members_, column_scores_);
   if (members_.size() == 1) return std::nullopt;
   FeatureTable& pairs = describer_.describe_pairs(node, members_);
   derive_pair_features(columns, members_, rankers_->pairs.features, pairs);
   rankers_->pairs.score(pairs, pairs.entries(), pair_scores_);
   const int best = 1 + best_of(std::span(pair_scores_).subspan(1));
-  const bool wins = hurries || pair_scores_[best] - pair_scores_[0] > rankers_->margin;
+  const bool wins = pair_scores_[best] - pair_scores_[0] > rankers_->margin;
   return wins ? std::optional(members_[best]) : std::nullopt;
 }
 

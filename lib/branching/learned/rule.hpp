@@ -38,6 +38,7 @@ public:
   std::span<const float> column_scores() const { return column_scores_; }
 
 private:
+  bool has_far_to_dive(const Node& node);
   std::optional<int> choose_partner(const Node& node, const Field& field, const FeatureTable& columns,
                                     int leader);
 
