@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "sheaf/formats/learned/layout.hpp"
@@ -32,8 +33,11 @@ void append_entry(std::string& text, const Probed* probed, const FeatureTable& t
 
 // The block without what follows its last line that begins with `end`.
 std::string_view whole_samples(std::string_view content) {
-  const std::size_t last = content.rfind("\nend");
-  return content.substr(0, last == std::string_view::npos ? 0 : last);
+  std::size_t last = content.size();
+  while (last > 0 &&
+         !(is_line_end(content[last - 1]) && equals_ignoring_case(content.substr(last, 3), "end")))
+    --last;
+  return content.substr(0, last);
 }
 
 class BlockReader {
@@ -59,8 +63,9 @@ private:
     expect(sample_format);
     if (!scanner_.try_integer(sample_version, sample_version))
       scanner_.fail_expecting(fmt::format("version {}; collect the samples again", sample_version));
-    if (!learned::is_problem(scanner_.peek())) scanner_.fail_expecting("cover, pack, knapsack or mip");
-    InstanceLabel instance{text_.name, std::string(scanner_.word("a problem"))};
+    if (!learned::is_problem(to_lower(scanner_.peek())))
+      scanner_.fail_expecting("cover, pack, knapsack or mip");
+    InstanceLabel instance{text_.name, to_lower(scanner_.word("a problem"))};
     const std::string_view digits = scanner_.peek();
     if (digits.size() != 16 ||
         std::from_chars(digits.begin(), digits.end(), instance.digest, 16).ptr != digits.end())
@@ -129,8 +134,10 @@ private:
 
 // The empty line ends the last line of a file that was cut short, if one comes before.
 std::string write_block_head(const InstanceLabel& instance) {
-  std::string text = fmt::format("\n# instance {}\n{} {} {} {:016x}\n", instance.name, sample_format,
-                                 sample_version, instance.problem, instance.digest);
+  std::string name = instance.name;
+  std::ranges::replace_if(name, is_line_end, ' ');
+  std::string text = fmt::format("\n# instance {}\n{} {} {} {:016x}\n", name, sample_format, sample_version,
+                                 instance.problem, instance.digest);
   for (const Target target : learned::targets) {
     text += names_keyword(target);
     for (int feature = 0; feature < stored_features(target); ++feature)
@@ -157,7 +164,7 @@ std::string write_sample(const Sample& sample) {
 
 bool is_sample_block(const Text& text) {
   Scanner scanner(text);
-  return scanner.next_field() && scanner.peek() == sample_format;
+  return scanner.next_field() && scanner.accept(sample_format);
 }
 
 void read_sample_block(const Text& text, SampleSet& samples) {

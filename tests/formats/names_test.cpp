@@ -77,6 +77,12 @@ TEST_CASE("A file's name stays one name, whatever its bytes") {
   CHECK(outcome.out == "# instance Zürich_=1+1_=2\nname \"Zürich\\n=1+1,=2\"\nZürich =1+1,=2\n ?<\n");
 }
 
+TEST_CASE("Samples from a file with a line end in its name can be read") {
+  const Outcome outcome = run(R"(sheaf-gen cover 150 | grep -v '^#' > $'a\nb'
+    gsb-train collect --plain --samples 2 a?b | tee samples | grep '^#'; gsb-train fit --trees 1 samples | jq -r .format)");
+  CHECK(outcome.out == "# instance a b\nsheaf-rankers\n");
+}
+
 TEST_CASE("Other solvers read a written model alike, whatever its names") {
   std::vector<std::string> names = awkward_names;
   names.insert(names.end(), {"a_b",

@@ -15,8 +15,11 @@ namespace {
 const std::string places = "X=$SOURCE/formats/examples S=$SOURCE/tests/formats/samples\n";
 
 std::string sample(const std::string& name) {
-  const std::string example = source_path("formats/examples/" + name);
-  return read_file(std::filesystem::exists(example) ? example : source_path("tests/formats/samples/" + name));
+  for (const std::string folder :
+       {"formats/examples/", "tests/formats/samples/", "tests/training/version-1/"}) {
+    if (std::filesystem::exists(source_path(folder + name))) return read_file(source_path(folder + name));
+  }
+  throw std::invalid_argument("there is no sample " + name);
 }
 
 // A command that reads the file $f, and a line that it must print.
@@ -57,6 +60,12 @@ std::vector<Reading> all_readings() {
       {"stations.result", "gsb-solve --start $f --node-limit 0 $X/stations.txt", "objective 26"},
       {"stations.result", "sheaf-report --csv < $f | tr A-Z a-z", row},
       {"shards.result", "sheaf-report --merge $f", "status optimal", "plus exponent"},
+      {"model.json", "gsb-solve --model $f --plain $X/stations.txt", "objective 26",
+       "capitals plus exponent"},
+      {"samples.txt",
+       "fit() { gsb-train fit --trees 1 $1 | jq -c .columns; }; { fit $f; fit "
+       "$SOURCE/tests/training/version-1/samples.txt; } | uniq -d | wc -l",
+       "1"},
       {"workshop.start", "sheaf-cbc $X/workshop.lp mips $f maxn 0 solve solu stdout | grep -o 'value 119$'",
        "value 119", "capitals"}};
 }
