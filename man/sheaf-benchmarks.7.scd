@@ -144,6 +144,36 @@ See *sheaf-network-benchmarks*(7).
 
 See *sheaf-equipment*(7).
 
+# READING
+
+*reading* gives each reader a file of about a megabyte, and one with ten times the items. An instance is read by *sheaf-check*(1), so the figures include the start of the process and the telling of the format. They are CPU seconds on one core of an AMD EPYC (Zen 1), which other jobs shared.
+
+```
+                file MB  seconds    MB   file MB  seconds    MB
+orlib               1.2    0.014     8      13.7    0.082    32
+orlib, gzip         0.5    0.021     8       6.0    0.153    33
+orlib, UTF-16       2.4    0.024     9      27.3    0.183    36
+rail                1.2    0.022     9      13.7    0.205    42
+steiner             0.9    0.025     8      10.2    0.187    32
+cats                1.5    0.048     9      16.6    0.463    44
+knapsack            1.0    0.016     8      10.0    0.106    31
+kplib               1.0    0.017     8      10.0    0.104    31
+jooken              0.8    0.015     7       8.4    0.088    22
+pisinger            0.9    0.021     9       9.4    0.140    34
+mps                 1.0    0.026    10       9.8    0.291    48
+fixed-mps           1.0    0.031    11       9.8    0.357    57
+lp                  0.8    0.046    16       9.2    0.644   111
+network             1.2    0.130    18      12.8    1.409   131
+canad               1.0    0.159    25      10.8    1.731   201
+sndlib              1.1    0.144    25      11.6    1.700   201
+network tables      0.9    0.141    18      10.3    1.397   129
+loads               1.3    0.076    17      13.4    0.817   111
+rules               0.6    0.108    22       6.6    1.221   173
+a result            0.9    0.053    15       9.9    0.430    87
+results, JSON       0.8    0.044     9       8.2    0.413    38
+results, text       1.0    0.129    16       9.9    1.292    99
+```
+
 # SEE ALSO
 
 *sheaf*(7), *sheaf-methods*(7)
