@@ -146,32 +146,32 @@ See *sheaf-equipment*(7).
 
 # READING
 
-*reading* gives each reader a file of about a megabyte, and one with ten times the items. An instance is read by *sheaf-check*(1), so the figures include the start of the process and the telling of the format. They are CPU seconds on one core of an AMD EPYC (Zen 1), which other jobs shared.
+*reading* gives each reader a file of about a megabyte, and one with ten times the items. An instance is read by *sheaf-check*(1), so the figures include the start of the process and the telling of the format. They are from one core of an AMD EPYC (Zen 1), while the other was busy.
 
 ```
                 file MB  seconds    MB   file MB  seconds    MB
-orlib               1.2    0.014     8      13.7    0.082    32
-orlib, gzip         0.5    0.021     8       6.0    0.153    33
-orlib, UTF-16       2.4    0.024     9      27.3    0.183    36
-rail                1.2    0.022     9      13.7    0.205    42
-steiner             0.9    0.025     8      10.2    0.187    32
-cats                1.5    0.048     9      16.6    0.463    44
-knapsack            1.0    0.016     8      10.0    0.106    31
-kplib               1.0    0.017     8      10.0    0.104    31
-jooken              0.8    0.015     7       8.4    0.088    22
-pisinger            0.9    0.021     9       9.4    0.140    34
-mps                 1.0    0.026    10       9.8    0.291    48
-fixed-mps           1.0    0.031    11       9.8    0.357    57
-lp                  0.8    0.046    16       9.2    0.644   111
-network             1.2    0.130    18      12.8    1.409   131
-canad               1.0    0.159    25      10.8    1.731   201
-sndlib              1.1    0.144    25      11.6    1.700   201
-network tables      0.9    0.141    18      10.3    1.397   129
-loads               1.3    0.076    17      13.4    0.817   111
-rules               0.6    0.108    22       6.6    1.221   173
-a result            0.9    0.053    15       9.9    0.430    87
-results, JSON       0.8    0.044     9       8.2    0.413    38
-results, text       1.0    0.129    16       9.9    1.292    99
+orlib               1.2    0.029     8      13.7    0.157    32
+orlib, gzip         0.5    0.038     8       6.0    0.303    33
+orlib, UTF-16       2.4    0.045     9      27.3    0.228    36
+rail                1.2    0.024     9      13.7    0.365    41
+steiner             0.9    0.042     8      10.2    0.307    32
+cats                1.5    0.077     9      16.6    0.632    44
+knapsack            1.0    0.020     8      10.0    0.117    31
+kplib               1.0    0.023     8      10.0    0.142    31
+jooken              0.8    0.020     7       8.4    0.102    22
+pisinger            0.9    0.026     9       9.4    0.154    34
+mps                 1.0    0.055    10       9.8    0.541    48
+fixed-mps           1.0    0.055    11       9.8    0.544    57
+lp                  0.8    0.074    16       9.2    0.725   111
+network             1.2    0.135    18      12.8    1.569   131
+canad               1.0    0.208    25      10.8    1.952   200
+sndlib              1.1    0.163    25      11.6    2.071   201
+network tables      0.9    0.206    18      10.3    2.075   129
+loads               1.3    0.129    17      13.4    1.349   111
+rules               0.6    0.178    22       6.6    1.637   173
+a result            0.9    0.061    15       9.9    0.471    87
+results, JSON       0.8    0.049     9       8.2    0.449    38
+results, text       1.0    0.142    16       9.9    1.289    99
 ```
 
 # SEE ALSO
