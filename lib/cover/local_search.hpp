@@ -16,7 +16,6 @@ public:
   // Goes on from where it was, for about `work` visits of a non-zero. Returns whether the record improved.
   bool search(Record& record, std::int64_t work, Run& run);
 
-
 private:
   struct RowState {
     int weight = 1;

@@ -21,7 +21,8 @@ TEST_CASE("Results of version 1 pass the check, and serve as starts") {
       {"sndp-cuts --methods none", "terminals.txt", "4500"},
   }));
   const std::string result = instance.substr(0, instance.find('.')) + ".result";
-  CHECK(run_on_kept_files(fmt::format("sheaf-check {} < {}", instance, result))["verdict"] == "valid");
+  CHECK_THAT(run_on_kept_files(fmt::format("sheaf-check {} < {}", instance, result)).out,
+             Catch::Contains("verdict valid\n"));
   const Outcome started = run_on_kept_files(
       fmt::format("{} --config options.toml --node-limit 0 --start {} {}", tool, result, instance));
   CHECK(started["objective"] == objective);
@@ -29,8 +30,8 @@ TEST_CASE("Results of version 1 pass the check, and serve as starts") {
 }
 
 TEST_CASE("A load plan, rules and shards of version 1 are read") {
-  CHECK(run_on_kept_files("sheaf-check --rules loads-rules.toml loads.csv < loads.result")["changes"] ==
-        "25");
+  CHECK_THAT(run_on_kept_files("sheaf-check --rules loads-rules.toml loads.csv < loads.result").out,
+             Catch::Contains("verdict valid\n"));
   CHECK(run_on_kept_files("equip-balance --json --rules loads-rules.toml loads.csv")["changes"] == "25");
   const Outcome merged = run_on_kept_files("sheaf-report --merge shards.result");
   CHECK(merged["status"] == "optimal");

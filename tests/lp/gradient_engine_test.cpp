@@ -143,6 +143,18 @@ TEST_CASE("a probe leaves the gradient engine as it was, and a twin goes on from
   REQUIRE(std::ranges::equal(lp->upper(), twin->upper()));
 }
 
+int wrong_bits(const Remainder& rest, const Remainder& whole) {
+  int wrong = 0;
+  for (int i = 0; i < padded(rest.rows.size()); ++i) {
+    for (int j = 0; j < padded(rest.columns.size()); ++j) {
+      const bool entry = i < rest.row_count() && j < rest.column_count() &&
+                         has_bit(whole.by_row, rest.rows[i], rest.columns[j]);
+      wrong += has_bit(rest.by_row, i, j) != entry || has_bit(rest.by_column, j, i) != entry ? 1 : 0;
+    }
+  }
+  return wrong;
+}
+
 TEST_CASE("a remainder holds exactly the free columns and the uncovered rows") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
@@ -167,15 +179,7 @@ TEST_CASE("a remainder holds exactly the free columns and the uncovered rows") {
     REQUIRE(rest.rows == open_rows);
     REQUIRE(rest.column_count() == std::ranges::count(upper, 1) - std::ranges::count(lower, 1));
     REQUIRE(rest.has_empty_row() == !is_cover(model, upper));
-    int wrong = 0;
-    for (int i = 0; i < padded(rest.rows.size()); ++i) {
-      for (int j = 0; j < padded(rest.columns.size()); ++j) {
-        const bool entry = i < rest.row_count() && j < rest.column_count() &&
-                           has_bit(whole.by_row, rest.rows[i], rest.columns[j]);
-        wrong += has_bit(rest.by_row, i, j) != entry || has_bit(rest.by_column, j, i) != entry ? 1 : 0;
-      }
-    }
-    REQUIRE(wrong == 0);
+    REQUIRE(wrong_bits(rest, whole) == 0);
   }
 }
 

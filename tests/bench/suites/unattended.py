@@ -19,7 +19,7 @@ STREAMS = [
     ("gsb-solve", "cover 10 30"),
     ("gsb-solve", "pack 10 30"),
     ("mvb-knapsack", "knapsack weak 20"),
-    ("sndp-cuts", "network 4 1 1"),
+    ("sndp-cuts", "network 6 1 1"),
     ("equip-balance", "loads 4 20 2"),
 ]
 COUNTS = (1000, 10_000)
