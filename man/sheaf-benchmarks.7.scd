@@ -71,21 +71,28 @@ Generated instances have ten columns to a row and 10% density, and came through 
 500 rows, 211   0.438    >15              >34
 500 rows, 212   0.215    >15              >70
 mean                                     >119
+```
 
-scpb1           0.019    1.4  Cbc          75
-scpb2           0.052    7.5  SCIP        143
-scpb3           0.017    2.4  Cbc         140
-scpd1           0.036    6.2  SCIP        171
-scpd2           0.154   18.4  Cbc         119
-scpd3           0.118   13.4  HiGHS       114
-mean                                      123
+*tests/bench/run cover --rows 200 --seeds 211-216 --time-limit 20* (Zen 1), whose runs make up the chart in the README:
+
+```
+                Sheaf   fastest peer    ratio
+200 rows, mean  0.023    1.9  Cbc          82
+
+scpb1           0.029    2.9  Cbc          99
+scpb2           0.064   14.6  SCIP        230
+scpb3           0.034    7.1  Cbc         210
+scpd1           0.070    9.7  Cbc         139
+scpd2           0.298    >20              >66
+scpd3           0.208   18.9  HiGHS        91
+mean                                     >126
 ```
 
 Sheaf took at most 14 MB.
 
 ## Published instances
 
-*cover-optima* proves all 42 files at hand of OR-Library sets 4 to 6, A to E, NRE and NRF at their published values. Those up to E take at most 0.14 seconds. NRE 1 to 3 take 0.67, 1.61 and 0.31, and NRF 1 to 3 take 0.32, 0.24 and 0.11 (Zen 3).
+*cover-optima* proves all 42 files at hand of OR-Library sets 4 to 6, A to E, NRE and NRF at their published values. Those up to E take at most 0.32 seconds (Zen 1). NRE 1 to 3 take 0.67, 1.61 and 0.31, and NRF 1 to 3 take 0.32, 0.24 and 0.11 (Zen 3).
 
 *cover-large* gives each file 30 seconds:
 
@@ -143,6 +150,53 @@ See *sheaf-network-benchmarks*(7).
 # EQUIPMENT
 
 See *sheaf-equipment*(7).
+
+# THREADS AND SHARDS
+
+*threads* gives the median wall time of five runs, with nothing else on the two cores (Zen 3):
+
+```
+          one thread    two   ratio
+scpnre1         0.74   0.56    1.32
+scpnre2         2.18   1.19    1.82
+scpnre3         0.45   0.26    1.73
+mean                           1.61
+```
+
+The threads wait for each other 4 to 8% of the time. On the Zen 1, where the time of one and the same run varies by a third, the mean is 1.46.
+
+*shards --seeds 201* runs the shards one after the other, and merges them (Zen 1). In CPU seconds:
+
+```
+            unsplit   shards   shortest   mean   longest   share
+scpnre1        1.50       16       0.15   0.18      0.22    0.14
+scpnre2        4.24       16       0.32   0.40      0.63    0.15
+scpnre3        0.70       16       0.12   0.18      0.31    0.44
+600 rows      21.31       16       2.13   2.58      3.15    0.15
+scpnre2        4.54      256       0.78   0.94      1.41    0.31
+```
+
+Every shard reads the instance and grows the top of the tree, to 24 open nodes for each shard. That bounds the gain: scpnre3 is too easy for 16 shards, and scpnre2 for 256.
+
+# UNATTENDED RUNS
+
+*unattended* (Zen 1): a tiny instance takes 4 to 8 ms from start to exit. A stream of 10,000 small instances takes under 9 MB, as does one of 1,000.
+
+*limits* sends a signal, or sets a time limit, after 0.05, 0.3, 1 and 3 seconds. These are the longest delays until the exit, in seconds (Zen 1):
+
+```
+gsb-solve       covering, 9 million non-zeros     0.6
+                the same, --plain                 1.2
+                packing, 18,000 columns           0.3
+                MPS, F2 of network 50-25-25       0.1
+mvb-knapsack    a million items, --scheme b1      1.1
+sndp-cuts       3,600 shipments                   0.4
+                a ring of 700 terminals           0.9
+                90,000 shipments                  1.6
+equip-balance   300,000 loads of ten types        0.9
+```
+
+On the largest instances the delay is that of building an LP, or of checking and printing the result.
 
 # READING
 

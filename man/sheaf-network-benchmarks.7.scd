@@ -6,69 +6,84 @@ sheaf-network-benchmarks - how well sndp-cuts does
 
 # METHOD
 
-*sheaf-benchmarks*(7) says how suites run. The figures are from one core of an AMD EPYC (Zen 3, AVX2), with a second run on the other core. The peers are HiGHS 1.16.1, SCIP 10.0 and Cbc 2.10.8, on F3 with *tree-truck* and *origin-exit*. A name such as 12-4-4 gives the terminals, the origins for each destination, and the destinations. Except for the cuts, the instances came through *--generator* from a separate program with the distribution of *sheaf-gen*(1), so seeds of that give other figures.
+*sheaf-benchmarks*(7) says how suites run. The machine is the Zen 1 unless another is named. The peers get F3 with *tree-truck* and *origin-exit*. A name such as 12-4-4 gives the terminals, the origins for each destination, and the destinations. Except for the cuts, the instances came through *--generator* from a separate program with the distribution of *sheaf-gen*(1), so seeds of that give other figures.
 
 # TIME TO A PROOF
 
-*tests/bench/run network --cap --time-limit 30*, seeds 1 to 3, geometric means of CPU seconds:
+*tests/bench/run network --cap*, in geometric means of CPU seconds. The first two rows are seeds 1 to 3 on the Zen 3, and the last is *--seeds 301-303 --time-limit 15*:
 
 ```
           sndp-cuts   fastest peer   ratio
 8-3-3        0.0085           1.75     207
 10-3-3       0.0123           2.46     199
-12-4-4       0.087           >22.8    >260
+12-4-4       0.102           >10.9    >107
 ```
 
-The optima of the 12-4-4 instances are 121.63, 143.59 and 170.81. Two of the three instances were proven by no peer. Sheaf took at most 8 MB. Its times have a long tail: *sheaf-gen network 12 4 4 --count 20 | sndp-cuts* takes 13 seconds in all, and one instance needs 19,543 nodes.
+One of the 12-4-4 instances was proven by no peer. Sheaf took at most 9 MB. Its times have a long tail: *sheaf-gen network 12 4 4 --count 20 | sndp-cuts* takes 19 seconds in all, and one instance needs 11,959 of the 16,761 nodes.
 
 # PLANS AND BOUNDS UNDER A TIME LIMIT
 
-*tests/bench/run network-large*, 60 seconds for each run (for 200-60-60 with *--share 0.2*). Each peer ran on one seed only. Cbc reported no bound.
+*tests/bench/run network-large --seeds 301-302* gives each run 60 seconds, and 200-60-60 gets 300.
 
 ```
 instance    seed  solver          plan      bound   gap %    MB
-20-8-8         1  sndp-cuts     549.39     535.12    2.60    24
-                  HiGHS         573.93     511.64   10.85   234
-                  SCIP          561.03     514.53    8.29   143
-               2  sndp-cuts     667.25     651.30    2.39    26
-                  Cbc           710.32          -       -    47
-               3  sndp-cuts     494.69     483.62    2.24    29
-50-25-25       1  sndp-cuts    6870.33    6789.01    1.18    10
-                  HiGHS        7078.03    6730.18    4.91   221
-                  SCIP        11073.65    6724.10   39.28   184
-               2  sndp-cuts    5927.87    5847.25    1.36    10
-                  Cbc          9253.92          -       -   130
-               3  sndp-cuts    7179.32    7072.65    1.49    10
-200-60-60      1  sndp-cuts   54803.52   53982.01    1.50    97
+20-8-8       301  sndp-cuts     676.91     660.99    2.35    32
+                  HiGHS         704.56     623.60   11.49   214
+                  SCIP          692.05     630.34    8.92   176
+                  Cbc           726.99     619.11   14.84    53
+             302  sndp-cuts     445.72     441.97    0.84    33
+                  HiGHS         460.35     414.06   10.06   199
+                  SCIP          461.44     418.55    9.29   160
+                  Cbc           474.68     410.21   13.58    55
+50-25-25     301  sndp-cuts    6638.21    6547.42    1.37    14
+                  HiGHS        7071.37    6490.57    8.21   144
+                  SCIP        14128.70    6486.26   54.09   187
+                  Cbc         10532.22    6491.88   38.36   130
+             302  sndp-cuts    6406.77    6306.28    1.57    14
+                  HiGHS        6719.90    6248.70    7.01   185
+                  SCIP        13665.50    6244.06   54.31   186
+                  Cbc          9347.71    6249.43   33.14   125
+200-60-60    301  sndp-cuts   50805.72   50161.29    1.27    92
 ```
 
-The first plan for the 3,600 shipments of 200-60-60 takes 0.07 seconds. The suite *network-published* runs the Canad and SNDlib files. Gaps are wider where a truck holds many shipments: after seconds, 9 to 18% on the Canad files c33, c49 and r10.1.
+The first plan for the 3,600 shipments of 200-60-60 takes 0.1 seconds.
+
+*network-published --time-limit 5* gets a plan and a bound for each of 12 Canad and 6 SNDlib files, and proves 8 of them. Five more end within 2%. Gaps are wider where a truck holds many shipments: 8 to 17% on c33, c35, c41, c49 and r10.1.
 
 # WHAT EACH INGREDIENT ADDS
 
-*tests/bench/run network-methods* changes one thing at a time. For 12-4-4, seeds 1 to 5 with *--time-limit 2*, it gives the proofs and the geometric mean of the seconds. For the others, seed 1 with *--time-limit 6*, it gives the gap in percent; differences of 0.1 are within chance.
+*tests/bench/run network-methods* changes one thing at a time. For 12-4-4, seeds 301 to 305 with *--time-limit 2*, it gives the proofs, their nodes and the geometric mean of the seconds. For the others, seed 301 with *--time-limit 5*, it gives the gap in percent. Differences of a fifth in time, and of 0.1 in the gap, are within chance; on c33, those of 1.5.
 
 ```
-                       12-4-4      20-8-8   50-25-25
-default              5   0.120       3.11       1.57
-no annealing         5   0.153       3.17       1.63
-no rerouting         5   0.105       3.21       1.59
-no lagrangian        5   0.157                  2.45
-no priced-rows       5   0.139                  1.46
-no guided-starts     5   0.123                  1.56
-no fixing            5   0.172
-no search            1   0.922       3.34
-with resolving       5   0.123                  2.83
-branching on arcs    5   0.129       3.07
-no arc-set           2   0.503       3.34
-no cutset            5   0.102
-with partition       5   0.151
-with star-set        5   0.089
-f2, all cuts         5   0.553
-f3, all cuts         2   1.719       6.48
+                           12-4-4       20-8-8  50-25-25     c33
+default              5    31   0.18       3.06      1.69     9.1
+no annealing         5    33   0.22       3.28      1.97     9.0
+no rerouting         5    32   0.13       3.02      1.78    12.2
+no lagrangian        5    35   0.18       3.06      2.45    56.8
+no priced-rows       5   409   0.17       2.99      1.74     8.8
+no guided-starts     5    31   0.17       3.05      1.81     7.6
+no fixing            5    34   0.22       3.07      1.70     9.1
+no lagrangian-tree   5    31   0.17       3.08      1.69     7.7
+no search            2     9   0.90       3.14      1.70     7.6
+with resolving       5    31   0.22       3.17      3.14     9.1
+branching on arcs    5    47   0.20       3.07      1.67     9.1
+no cutset            5    39   0.16       2.92      1.69     9.2
+no arc-set           4   880   0.37       3.19      1.69     9.2
+no star-set          5   454   0.16       3.02      1.67     9.2
+no one-exit          5    48   0.15       3.07      1.67     9.2
+with partition       5    25   0.20       3.05      1.67     9.2
+f2, all cuts         5    25   0.39       3.63      3.14    56.8
+f3, all cuts         1   298   1.97       7.41      2.84    26.0
 ```
 
-The *arc-set* cuts and the Lagrangian bound matter most. *resolving* and *partition* do not pay, and are not in *auto*. *rerouting* and *guided-starts* are there for trucks that hold many shipments, and *priced-rows* for the final bound (6788.33 against 6784.50 on 50-25-25). *star-set* can speed up a small network, and is left to *--cuts*.
+The *arc-set* cuts, the search and the Lagrangian bound matter most. *resolving* and *partition* do not pay, and are not in *auto*. The others show on some networks only:
+
+- *rerouting* on c33, and *guided-starts* in the plan for 50-25-25.
+- *priced-rows* on the SNDlib files, whose mean gap after 2 seconds is 0.75% with it and 1.46% without.
+- *star-set* in the long tail: 20 networks 12-4-4 take 16 seconds with it and 24 without.
+- *cutset* in longer searches: after 60 seconds, the two 20-8-8 above have gaps of 2.44% and 1.09% without it.
+
+*one-exit* stands for the rows (4.14) that the path formulation leaves out. *lagrangian-tree* starts only once the tolls have converged, where the bound would otherwise stand still; in runs of up to 30 seconds it adds next to nothing.
 
 # THE CUTS OF YANG (2020)
 
