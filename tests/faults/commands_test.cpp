@@ -18,10 +18,10 @@ struct Tool {
 
 const std::vector<Tool> solvers{
     {"gsb-solve", "", "cover 20", "cover 400 600 --density 0.02 --max-cost 1"},
-    {"gsb-solve", "", "pack 20", "pack 1000 2000 --density 0.004 --max-cost 1"},
+    {"gsb-solve", "", "pack 20", "pack 600 1500 --density 0.01 --max-cost 1"},
     {"mvb-knapsack", "--scheme b0", "knapsack weak 20", "knapsack strong 2000 1000000"},
     {"sndp-cuts", "", "network 6 2 2", "network 30 10 10"},
-    {"equip-balance", "--json", "loads 5 40 3", "loads 500 50000 10"},
+    {"equip-balance", "--json --method two-stage", "loads 5 40 3", "loads 300 20000 10"},
 };
 
 // Runs a script in which $tool is the command with its options, and `easy` and `hard` print instances.
