@@ -94,12 +94,12 @@ Sheaf took at most 14 MB.
 
 *cover-optima* proves all 42 files at hand of OR-Library sets 4 to 6, A to E, NRE and NRF at their published values. Those up to E take at most 0.32 seconds (Zen 1). NRE 1 to 3 take 0.67, 1.61 and 0.31, and NRF 1 to 3 take 0.32, 0.24 and 0.11 (Zen 3).
 
-*cover-large* gives each file 30 seconds:
+*cover-large* gives each file 30 seconds (Zen 1):
 
 ```
            best known   cover   bound    MB
-scpnrg1           176     176     162    56
-scpnrh1            63      63      49    55
+scpnrg1           176     176     160    87
+scpnrh1            63      63      49    87
 rail507           174     175     173    36
 rail516           182     182     182    20
 rail582           211     212     210    41
@@ -107,7 +107,7 @@ rail582           211     212     210    41
 
 ## Branching rules
 
-*cover-branching* solves seeds 1 to 3 of 300 rows under *--plain*. These are totals:
+*cover-branching* solves seeds 1 to 3 of 300 rows under *--plain*. These are totals (Zen 3):
 
 ```
                             nodes   seconds
