@@ -165,7 +165,7 @@ mean                           1.61
 
 The threads wait for each other 4 to 8% of the time. On the Zen 1, where the time of one and the same run varies by a third, the mean is 1.46.
 
-*shards --seeds 201* runs the shards one after the other, and merges them (Zen 1). In CPU seconds:
+*shards --shards 16 --seeds 201* runs the shards one after the other, and merges them (Zen 1); the last row is *--shards 256 --only scpnre2*. In CPU seconds:
 
 ```
             unsplit   shards   shortest   mean   longest   share

@@ -83,7 +83,7 @@ The *arc-set* cuts, the search and the Lagrangian bound matter most. *resolving*
 - *star-set* in the long tail: 20 networks 12-4-4 take 16 seconds with it and 24 without.
 - *cutset* in longer searches: after 60 seconds, the two 20-8-8 above have gaps of 2.44% and 1.09% without it.
 
-*one-exit* stands for the rows (4.14) that the path formulation leaves out. *lagrangian-tree* starts only once the tolls have converged, where the bound would otherwise stand still; in runs of up to 30 seconds it adds next to nothing.
+*one-exit* stands for the rows (4.14) that the path formulation leaves out. *lagrangian-tree* starts only once the tolls have converged, where the bound would otherwise stand still. After 30 seconds, r10.1 has a gap of 8.8% with it and 9.9% without. On generated networks it makes no clear difference in a minute.
 
 # THE CUTS OF YANG (2020)
 
