@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "sheaf/formats/signs.hpp"
+#include "sheaf/formats/text/collection.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -26,7 +27,7 @@ constexpr std::array format_table{
     FormatRow{Format::fixed_mps, "fixed-mps", "mip", sign::opens_mps},
     FormatRow{Format::lp, "lp", "mip", sign::opens_lp},
     FormatRow{Format::cats, "cats", "sets", sign::opens_cats},
-    FormatRow{Format::pisinger, "pisinger", "knapsack", sign::opens_pisinger},
+    FormatRow{Format::pisinger, "pisinger", "knapsack", is_collection},
     FormatRow{Format::network, "network", "network", sign::opens_network},
     FormatRow{Format::canad, "canad", "network", sign::opens_canad},
     FormatRow{Format::sndlib, "sndlib", "network", sign::opens_sndlib},

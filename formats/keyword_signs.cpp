@@ -34,17 +34,6 @@ bool opens_cats(const Text& text) {
   return opens_with(text, '%', {"goods", "bids", "dummy"});
 }
 
-// `n COUNT` and `c CAPACITY`, after a line with the instance's name.
-bool opens_pisinger(const Text& text) {
-  Scanner scanner(text);
-  for (int line = 0; line < 2 && scanner.next_field(); ++line) {
-    const bool counted = scanner.accept("n");
-    scanner.skip_line();
-    if (counted) return scanner.next_field() && scanner.accept("c");
-  }
-  return false;
-}
-
 bool opens_network(const Text& text) {
   return opens_with(text, '#', {"arc", "commodity", "forbid"});
 }

@@ -8,7 +8,6 @@ namespace sheaf::sign {
 bool opens_mps(const Text& text);
 bool opens_lp(const Text& text);
 bool opens_cats(const Text& text);
-bool opens_pisinger(const Text& text);
 bool opens_network(const Text& text);
 bool opens_canad(const Text& text);
 bool opens_sndlib(const Text& text);

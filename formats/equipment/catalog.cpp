@@ -10,12 +10,17 @@
 
 namespace sheaf::equipment {
 
+int add_type(Names& types, std::string_view name, std::string_view file, std::int64_t line) {
+  const int type = types.insert(name);
+  if (type >= input_limit::equipment_types)
+    throw InputError(file, line, fmt::format("found more than {} types", input_limit::equipment_types));
+  return type;
+}
+
 Catalog::Catalog(const Rules& rules, Names& types, const Names& facilities, const WarningSink& warnings)
     : rules_(rules), names_(types), facility_sets_(facilities.size(), any) {
-  for (const RuleName& type : rules.types) types.insert(type.name);
-  for (const Rule& composite : rules.composites) types.insert(composite.subject.name);
-  if (types.size() > input_limit::equipment_types)
-    throw InputError(rules.file, 0, fmt::format("found more than {} types", input_limit::equipment_types));
+  for (const RuleName& type : rules.types) add_type(types, type.name, rules.file, type.line);
+  for (const Rule& rule : rules.composites) add_type(types, rule.subject.name, rules.file, rule.subject.line);
   for (int type = 0; type < types.size(); ++type) types_.push_back({types[type], {{type, 1}}});
   define_composites();
   std::vector<int> all(types.size());

@@ -9,6 +9,9 @@
 
 namespace sheaf::equipment {
 
+// The number of a type that is named on this line. Throws InputError beyond the limit on types.
+int add_type(Names& types, std::string_view name, std::string_view file, std::int64_t line);
+
 class Catalog {
 public:
   // Adds the types that only the rules know to `types`. Throws InputError for a fault in the rules.

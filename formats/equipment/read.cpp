@@ -8,7 +8,6 @@
 #include <unordered_map>
 
 #include "sheaf/formats/equipment/catalog.hpp"
-#include "sheaf/formats/text/input_limits.hpp"
 
 namespace sheaf::equipment {
 namespace {
@@ -113,10 +112,7 @@ private:
   }
 
   int type_named(std::string_view name) {
-    const int type = types_.insert(csv::without_formula_guard(name));
-    if (type >= input_limit::equipment_types)
-      text_.fail(reader_.line(), fmt::format("found more than {} types", input_limit::equipment_types));
-    return type;
+    return add_type(types_, csv::without_formula_guard(name), text_.file, reader_.line());
   }
 
   int read_allowed() {

@@ -1,13 +1,12 @@
 #include "sheaf/formats/equipment/rules.hpp"
 
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
 #include <algorithm>
-#include <set>
 
 #include "sheaf/equipment/instance.hpp"
-#include "sheaf/formats/text/toml.hpp"
+#include "sheaf/formats/text/names.hpp"
+#include "sheaf/formats/text/toml_keys.hpp"
 
 namespace sheaf::equipment {
 namespace {
@@ -16,13 +15,9 @@ class RulesReader {
 public:
   explicit RulesReader(const Text& text) : text_(text) {}
 
-  Rules read(const toml::table& document) const {
+  Rules read() const {
     Rules rules{text_.file};
-    std::set<std::string> parts;
-    for (const auto& [key, node] : document) {
-      const std::string part = to_lower(key.str());
-      if (!parts.insert(part).second)
-        text_.fail(key.source().begin.line, fmt::format("found {} twice, expected it once", excerpt(part)));
+    for_each_toml_key(text_, [&](const std::string& part, const toml::node& node, std::int64_t line) {
       if (part == "types") {
         rules.types = names(node);
       } else if (part == "composites") {
@@ -32,11 +27,11 @@ public:
       } else if (part == "facilities") {
         rules.facilities = section(node, &RulesReader::names);
       } else {
-        text_.fail(key.source().begin.line,
+        text_.fail(line,
                    fmt::format("found {}, expected types, [composites], [substitutions] or [facilities]",
-                               excerpt(key.str())));
+                               excerpt(part)));
       }
-    }
+    });
     return rules;
   }
 
@@ -102,11 +97,7 @@ private:
 }  // namespace
 
 Rules read_rules(const Text& text) {
-  try {
-    return RulesReader(text).read(toml::parse(strict_toml(text)));
-  } catch (const toml::parse_error& error) {
-    text.fail(error.source().begin.line, error.description());
-  }
+  return RulesReader(text).read();
 }
 
 }  // namespace sheaf::equipment

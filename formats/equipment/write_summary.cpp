@@ -20,20 +20,16 @@ std::string shown(const std::string& name) {
   return csv::safe_cell(plain, ',');
 }
 
-std::size_t width_of(std::string_view text) {
-  return text.size() - std::ranges::count_if(text, is_continuation_byte);
-}
-
 // The first `names` columns stand to the left, and the numbers to the right.
 std::string aligned(const std::vector<Cells>& rows, std::size_t names) {
   std::vector<std::size_t> widths(rows[0].size());
   for (const Cells& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], count_characters(row[i]));
   }
   std::string text;
   for (const Cells& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - width_of(row[i]), ' ');
+      const std::string padding(widths[i] - count_characters(row[i]), ' ');
       text += "  " + (i < names ? row[i] + padding : padding + row[i]);
     }
     text += '\n';

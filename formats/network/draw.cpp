@@ -6,6 +6,7 @@
 
 #include "sheaf/formats/network/layout.hpp"
 #include "sheaf/formats/network/plan.hpp"
+#include "sheaf/formats/text/encoding.hpp"
 #include "sheaf/formats/text/markup.hpp"
 
 namespace sheaf {
@@ -78,8 +79,7 @@ private:
   }
 
   double half_width(int terminal) const {
-    const auto starts_letter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; };
-    const auto letters = std::ranges::count_if(instance_.terminals()[terminal], starts_letter);
+    const std::size_t letters = count_characters(instance_.terminals()[terminal]);
     return std::max(radius, 10 + 4.4 * static_cast<double>(letters));
   }
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <functional>
 
-#include "sheaf/formats/text/input_limits.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -20,16 +19,6 @@ struct Dimension {
 Dimension read_dimension(Scanner& scanner, std::string_view noun) {
   scanner.next_field();
   return {noun, scanner.count(fmt::format("the number of {}s", noun))};
-}
-
-// For a dimension that the file need not list, so that reading on would not expose a wrong header.
-Dimension read_unlisted_dimension(Scanner& scanner, std::string_view noun) {
-  const Dimension dimension = read_dimension(scanner, noun);
-  if (dimension.count - input_limit::unlisted_lines > std::ssize(scanner.text().content)) {
-    scanner.fail(
-        fmt::format("the header promises {} {}s, far more than the file can hold", dimension.count, noun));
-  }
-  return dimension;
 }
 
 void read_cost(Scanner& scanner, DecimalVector& costs, int columns) {
@@ -111,7 +100,8 @@ SetSystem read_orlib(const Text& text) {
 
 SetSystem read_rail(const Text& text) {
   Scanner scanner(text);
-  const Dimension rows = read_unlisted_dimension(scanner, "row");
+  const Dimension rows = read_dimension(scanner, "row");
+  scanner.require_plausible(rows.count, "rows");
   const Dimension columns = read_dimension(scanner, "column");
   SetSystem system;
   ListReader reader(scanner, columns, rows);
@@ -125,7 +115,8 @@ SetSystem read_rail(const Text& text) {
 
 SetSystem read_steiner(const Text& text) {
   Scanner scanner(text);
-  const Dimension columns = read_unlisted_dimension(scanner, "column");
+  const Dimension columns = read_dimension(scanner, "column");
+  scanner.require_plausible(columns.count, "columns");
   const Dimension rows = read_dimension(scanner, "row");
   ListReader reader(scanner, rows, columns);
   for (int i = 0; i < rows.count; ++i) {

@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "sheaf/formats/sets/read.hpp"
-#include "sheaf/formats/text/input_limits.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -38,8 +37,7 @@ Auction read_auction_header(Scanner& scanner) {
   }
   if (!goods || !bids) scanner.fail_expecting(goods ? "'bids' and their number" : "'goods' and their number");
   const std::int64_t all_goods = std::int64_t{*goods} + dummies.value_or(0);
-  if (all_goods - input_limit::unlisted_lines > std::ssize(scanner.text().content))
-    scanner.fail(fmt::format("the header promises {} goods, far more than the file can hold", all_goods));
+  scanner.require_plausible(all_goods, "goods");
   return {static_cast<int>(all_goods), *bids};
 }
 

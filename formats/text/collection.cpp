@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "sheaf/formats/signs.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -30,9 +29,19 @@ bool next_part(Scanner& scanner) {
 
 }  // namespace
 
+bool is_collection(const Text& text) {
+  Scanner scanner(text);
+  for (int line = 0; line < 2 && scanner.next_field(); ++line) {
+    const bool counted = scanner.accept("n");
+    scanner.skip_line();
+    if (counted) return scanner.next_field() && scanner.accept("c");
+  }
+  return false;
+}
+
 std::vector<Text> split_collection(Text text) {
   std::vector<Text> parts;
-  if (!sign::opens_pisinger(text)) {
+  if (!is_collection(text)) {
     parts.push_back(std::move(text));
     return parts;
   }

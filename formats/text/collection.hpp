@@ -6,8 +6,10 @@
 
 namespace sheaf {
 
-// The instances of one of Pisinger's knapsack files, in which each opens with its name and ends with a line
-// of dashes. Any other text is its own only part.
+// Whether the text opens as Pisinger's knapsack files do: `n COUNT` and `c CAPACITY`, after a name.
+bool is_collection(const Text& text);
+
+// The instances of such a text, each of which ends with a line of dashes. Any other is its own only part.
 std::vector<Text> split_collection(Text text);
 
 }  // namespace sheaf

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstring>
@@ -88,6 +89,10 @@ std::size_t valid_utf8_length(std::string_view bytes) {
     rest.remove_prefix(length);
   }
   return bytes.size() - rest.size();
+}
+
+std::size_t count_characters(std::string_view text) {
+  return text.size() - std::ranges::count_if(text, is_continuation_byte);
 }
 
 Transcoder::Transcoder(const std::string& from, const std::string& to)

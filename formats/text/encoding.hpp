@@ -35,6 +35,8 @@ inline bool is_continuation_byte(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
+std::size_t count_characters(std::string_view text);
+
 class Transcoder {
 public:
   // Throws std::runtime_error for an unknown name.

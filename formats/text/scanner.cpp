@@ -153,6 +153,11 @@ std::optional<std::int64_t> Scanner::try_any_integer(std::int64_t least, std::in
   return value;
 }
 
+void Scanner::require_plausible(std::int64_t promised, std::string_view things) {
+  if (promised - input_limit::unlisted_lines > std::ssize(text_->content))
+    fail(fmt::format("the header promises {} {}, far more than the file can hold", promised, things));
+}
+
 Decimal Scanner::decimal(std::string_view expected) {
   const std::string_view field = peek_number();
   std::optional<Decimal> value = Decimal::parse(field);

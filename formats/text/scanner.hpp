@@ -111,6 +111,9 @@ public:
     return static_cast<int>(integer(expected, 0, std::numeric_limits<int>::max()));
   }
 
+  // For a count of things that the text need not list, so that reading on would not expose a lie.
+  void require_plausible(std::int64_t promised, std::string_view things);
+
   Decimal decimal(std::string_view expected);
   double real(std::string_view expected);
 

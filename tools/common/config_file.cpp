@@ -1,12 +1,8 @@
 #include "common/config_file.hpp"
 
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
-#include <algorithm>
-#include <set>
-
-#include "sheaf/formats/text/toml.hpp"
+#include "sheaf/formats/text/toml_keys.hpp"
 
 namespace sheaf::tools {
 namespace {
@@ -32,19 +28,9 @@ std::string as_argument(const Text& text, const toml::node& node) {
 
 std::vector<ConfigEntry> read_config(const Text& text) {
   std::vector<ConfigEntry> entries;
-  try {
-    const toml::table table = toml::parse(strict_toml(text));
-    std::set<std::string> keys;
-    for (const auto& [key, value] : table) {
-      entries.push_back({to_lower(key.str()), as_argument(text, value), key.source().begin.line});
-      if (!keys.insert(entries.back().key).second)
-        text.fail(entries.back().line, fmt::format("found {} twice, expected it once", excerpt(key.str())));
-    }
-  } catch (const toml::parse_error& error) {
-    text.fail(error.source().begin.line, error.description());
-  }
-  std::stable_sort(entries.begin(), entries.end(),
-                   [](const auto& a, const auto& b) { return a.line < b.line; });
+  for_each_toml_key(text, [&](const std::string& key, const toml::node& value, std::int64_t line) {
+    entries.push_back({key, as_argument(text, value), line});
+  });
   return entries;
 }
 
