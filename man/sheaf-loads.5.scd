@@ -29,7 +29,7 @@ L04,Atlanta,Memphis,van53,6,van53|double,
 *count*
 	Optional: how many such loads the row stands for, from 0. A table holds at most 1,000,000,000 loads. A number such as 1.000 or 1,000 is refused, since its meaning depends on the country.
 
-Columns may come in any order and among any others. Headings match whatever their letter case, spaces, hyphens and underscores. Names of facilities and types lose the spaces around them. Letter case counts; *sheaf*(7) says which spellings are one name.
+Columns may come in any order and among any others. Headings match whatever their letter case, spaces, hyphens and underscores. A heading that only resembles *allowed* or *locked*, such as *is_locked*, is not read and earns a warning. Names of facilities and types lose the spaces around them. Letter case counts; *sheaf*(7) says which spellings are one name.
 
 The header is the first line, within 1,000 lines of title, that has the three required columns. It decides the delimiter: comma, semicolon, tab or bar. A cell in double quotes may hold delimiters, line ends and doubled quotes. Blank rows, repeated headers, and lines that start with *#* and hold no delimiter are kept but not read. A row may be shorter than the header, or longer by empty cells. For gzip and encodings, see *sheaf*(7). A code page other than Windows-1252 needs *--encoding* for its names to match the rules and to show in reports.
 

@@ -65,11 +65,11 @@ End
 
 The sections are *Minimize* or *Maximize*, *Subject To*, *Bounds*, *General*, *Binary* and *End*, with their usual short forms. All but the first are optional; a missing *End* earns a warning. A keyword that starts a line starts a section, so indent a variable with a name such as *bin*; a warning says when the two could be confused.
 
-Constants and variables may stand on both sides of a row, a variable may occur twice, and a row or the objective may be empty. A row may run over several lines, but its right-hand side ends with its line unless that ends in a sign. *<* and *>* mean *<=* and *>=*.
+Constants and variables may stand on both sides of a row, a variable may occur twice, and a row or the objective may be empty. A row may run over several lines, but its right-hand side ends with its line unless that ends in a sign. Only a row with a name may start on the line of another. *<* and *>* mean *<=* and *>=*.
 
 A name holds any characters but blanks and + - \* ^ < > = : and the backslash, and does not start with a digit or any of . , / [. Inside brackets, as in *x[1,-2]*, operators are allowed.
 
-A bound is *x free*, a relation between a variable and a number, or *l <= x <= u*. Variables lie from 0 to infinity until a bound says else, even if the upper one is negative. *Binary* cuts a variable's bounds down to 0 and 1.
+A bound is *x free*, a relation between a variable and a number, or *l <= x <= u*. Variables lie from 0 to infinity until a bound says else, even if the upper one is negative. *Binary* cuts a variable's bounds down to 0 and 1. A variable that only these sections name earns a warning.
 
 # WRITING
 

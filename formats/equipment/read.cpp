@@ -67,6 +67,7 @@ public:
       : text_(text), options_(options), reader_(text, options.columns, "name other columns with --columns") {}
 
   LoadTable read() {
+    for (const int column : {allowed_column, locked_column}) warn_if_passed_over(column);
     while (reader_.next_row()) rows_.push_back(read_row());
     skipped_.warn(text_, "skipped and left unchanged");
     warn_of_similar_names(facilities_.all(), "facilities", text_);
@@ -90,6 +91,28 @@ public:
   }
 
 private:
+  // With a column such as `Locked?` or `allowed_types` unread, the plan would break the planner's limits.
+  void warn_if_passed_over(int column) const {
+    if (reader_.has(column)) return;
+    const std::string& role = options_.columns[column].name;
+    std::string storage;
+    for (const std::string_view cell : reader_.header().cells) {
+      const std::string_view heading = csv::cell_value(cell, storage);
+      const std::string lower = to_lower(heading);
+      const std::size_t at = lower.find(role);
+      if (at == std::string::npos) continue;
+      const bool inside_word =
+          at > 0 && heading[at] == role[0] && lower[at - 1] >= 'a' && lower[at - 1] <= 'z';
+      const auto is_its_name = [&](const csv::ColumnName& other) {
+        return csv::same_heading(other.name, heading);
+      };
+      if (inside_word || std::ranges::any_of(options_.columns, is_its_name)) continue;
+      text_.warn(reader_.header().line,
+                 fmt::format("the column {} is not read; if it is meant, name it with --columns {}=NAME",
+                             excerpt(heading), role));
+    }
+  }
+
   // For now a lane's `allowed` is the number of its cell's list, or the complement of that if it is locked.
   LoadRow read_row() {
     std::array<std::string_view, count_column + 1> cells;

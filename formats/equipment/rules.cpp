@@ -45,6 +45,12 @@ private:
       rules.push_back({name(key.str(), key.source()), (this->*read_list)(value)});
     }
     std::ranges::stable_sort(rules, {}, [](const Rule& rule) { return rule.subject.line; });
+    Names subjects;  // TOML tells apart keys that look the same
+    for (const auto& [subject, types] : rules) {
+      if (subjects.find(subject.name))
+        text_.fail(subject.line, fmt::format("found {} twice, expected it once", excerpt(subject.name)));
+      subjects.insert(subject.name);
+    }
     return rules;
   }
 

@@ -78,6 +78,7 @@ private:
     const Expression objective = read_expression(Extent::lines);
     for (const Term& term : objective.terms) draft_.columns[term.index].cost += term.coefficient;
     draft_.offset = objective.constant;
+    objective_columns_ = draft_.columns.size();
   }
 
   void read_statement(const LpHeading& heading) {
@@ -165,6 +166,8 @@ private:
       row.terms = std::move(left.terms);
       for (const Term& term : right.terms) row.terms.push_back({term.index, -term.coefficient});
     }
+    // What is left of `x <= 10 000` or `0 <= x <= 10 y` would pass for the start of the next row.
+    if (!token().opens_line && token().kind != Kind::label && !at_section_end()) fail("the end of the row");
     draft_.set_sides(row, row.lower, row.upper, place);
     draft_.rows.push_back(std::move(row));
   }
@@ -204,6 +207,19 @@ private:
     }
   }
 
+  // After `General x, y` or a slip of letter case, the variable that was meant would stay continuous.
+  void warn_of_idle_variables() {
+    std::vector<bool> in_row(draft_.columns.size());
+    for (const Row& row : draft_.rows) {
+      for (const Term& term : row.terms) in_row[term.index] = true;
+    }
+    for (std::size_t j = objective_columns_; j < in_row.size(); ++j) {
+      const std::string_view name = draft_.columns[j].name;
+      if (!in_row[j])
+        draft_.warn(name, "is in no row and not in the objective; is it misspelt?", excerpt(name));
+    }
+  }
+
   Model finish() {
     if (token().kind != Kind::end) fail("nothing after End");
     for (const int binary : binaries_) {
@@ -216,12 +232,14 @@ private:
         draft_.warn(column.name, "has a negative upper bound, and its lower one is still 0",
                     excerpt(column.name));
     }
+    if (objective_columns_ < draft_.columns.size()) warn_of_idle_variables();
     return draft_.finish();
   }
 
   LpLexer lexer_;
   ModelDraft draft_;
   std::vector<int> binaries_;
+  std::size_t objective_columns_ = 0;  // they come first
 };
 
 }  // namespace

@@ -131,6 +131,15 @@ TEST_CASE("A variable that is taken for a section earns a warning") {
   CHECK(warning == "f:3: 'bin' is taken for a section; indent it if it is the variable");
 }
 
+TEST_CASE("A variable that only a declaration names earns a warning") {
+  std::vector<std::string> warnings;
+  const InputOptions options{.warnings = [&](std::string_view warning) { warnings.emplace_back(warning); }};
+  read_lp(text_from("min 0 a\nbounds\n y <= 1\nst\n x + y >= 1\ngeneral\n a x, y X\nend", "f", options));
+  CHECK(warnings ==
+        std::vector<std::string>{
+            "f:7: 'x,' is in no row and not in the objective; is it misspelt? (and 1 more like it)"});
+}
+
 TEST_CASE("Once the time is up, a long model is given up and a short one is still read") {
   const Run late({.seconds = 0});
   std::string comments;
@@ -184,6 +193,8 @@ TEST_CASE("A bad LP file is refused with its line and cause") {
                             {"x >= inf", "f:3: the row would have to reach infinity"},
                             {"1 <= x >= 0", "f:3: found '>=', expected two relations of the same direction"},
                             {"x <= y <= 3", "f:3: found '<='"},
+                            {"x <= 10 000\n y >= 1", "f:3: found '000', expected the end of the row"},
+                            {"0 <= x <= 10 y\n - z >= 1", "f:3: found 'y', expected the end of the row"},
                             {"x + y >= 1;", "f:3: found ';', expected the LP format of CPLEX"},
                             {"x * y <= 1", "f:3: found a quadratic term"},
                             {"x + [ y ^2 ] <= 1", "f:3: found a quadratic term"},

@@ -164,6 +164,17 @@ TEST_CASE("Names that look the same are one, and names that nearly do earn a war
        {"gsb-solve <<< 'min x\u2212y\nend'", "is taken for one name"}});
 }
 
+TEST_CASE("A column that would limit the changes is not passed over in silence") {
+  const auto warning = [](const std::string& heading, const std::string& options = "") {
+    return run("equip-balance " + options, "origin,destination,equipment," + heading + "\nA,B,van,\n").err;
+  };
+  for (const std::string heading : {"Locked?", "is_locked", "IsLocked", "Allowed types"})
+    CHECK_THAT(warning(heading), Catch::Contains("-:1: the column '" + heading + "' is not read"));
+  CHECK(warning("blocked").empty());
+  CHECK(warning("locked,locked_by").empty());
+  CHECK(warning("is_locked", "--columns locked=is_locked").empty());
+}
+
 TEST_CASE("Joined files are read, unless their encodings differ") {
   check_cases(
       {{R"(printf '\xEF\xBB\xBF%s\n' 'arc A B 5' 'commodity A B 1' | sndp-cuts)", "objective 5\n"},
@@ -210,6 +221,7 @@ TEST_CASE("TOML and comments are read as people type them") {
   };
   check_cases({{with_rules("[FACILITIES]\nKöln\u00A0= [\"box\"]"), "\"changes\": 0,"},
                {with_rules("[Facilities]\n[facilities]"), "found 'facilities' twice"},
+               {with_rules("[facilities]\nKöln = []\nKo\u0308ln = []"), ":3: found 'Ko\u0308ln' twice"},
                {with_rules("\ntypes = [“van”]"), ":2: found '“van”', expected text in straight quotes"},
                {"gsb-solve --config <(echo $'gap = 0\\nGap = 1') $X/stations.txt", "twice"},
                {"gsb-solve <<< $'# Problem: Packing # of lots\\n1 3\\n1 2 3\\n3 1 2 3'", "objective 3\n"},
