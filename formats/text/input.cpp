@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "sheaf/formats/text/collection.hpp"
-#include "sheaf/formats/text/input_limits.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
 namespace sheaf {
@@ -141,8 +140,8 @@ void Input::fill() {
     buffer_.resize(zero);
     throw ByteError("found a zero byte, expected text");
   }
-  if (buffer_.size() > input_limit::instance_bytes) {
-    throw ByteError(fmt::format("the instance is longer than {} bytes", input_limit::instance_bytes));
+  if (buffer_.size() > options_.instance_bytes) {
+    throw ByteError(fmt::format("the instance is longer than {} bytes", options_.instance_bytes));
   }
   // A CR at the very end may yet turn out to be half of a CRLF.
   std::string_view fresh = std::string_view(buffer_).substr(known);

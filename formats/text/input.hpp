@@ -12,6 +12,7 @@
 #include "sheaf/core/limits.hpp"
 #include "sheaf/core/outcome.hpp"
 #include "sheaf/formats/text/byte_source.hpp"
+#include "sheaf/formats/text/input_limits.hpp"
 #include "sheaf/formats/text/text.hpp"
 
 namespace sheaf {
@@ -23,6 +24,7 @@ struct InputOptions {
   // without `# instance` lines: in a stream, a pause may as well lie between two instances.
   Limits limits{};
   WarningSink warnings{};
+  std::size_t instance_bytes = input_limit::instance_bytes;  // a longer one is refused
 };
 
 // A limit came before the end of an instance.

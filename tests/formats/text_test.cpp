@@ -42,6 +42,15 @@ TEST_CASE("A stream splits into the same instances however it was saved") {
   CHECK(instances_in("1 2\n") == std::vector<std::string>{"week||1|1 2\n"});
 }
 
+TEST_CASE("The limit on size holds for each instance, and not for the stream") {
+  const std::string fitting = "# instance a\n" + std::string(70, '1') + '\n';
+  Input input(std::make_unique<SingleBytes>(fitting + fitting + fitting + std::string(30, '2')), "f",
+              {.instance_bytes = 100});
+  for (int instance = 0; instance < 2; ++instance) CHECK(input.next().value().content.size() == 71);
+  CHECK_THROWS_WITH(input.next(), "f:7: the instance is longer than 100 bytes");
+  CHECK(input.at_end());
+}
+
 TEST_CASE("A named encoding holds unless there is a byte-order mark") {
   CHECK(text_from("\xB3", "f", {.encoding = find_encoding("cp1250")}).content == "ł");
   CHECK(text_from("\xEF\xBB\xBFł", "f", {.encoding = find_encoding("cp1250")}).content == "ł");
