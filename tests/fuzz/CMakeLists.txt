@@ -12,7 +12,8 @@ set(parts
     tools/sheaf-report/records.cpp
     tools/sheaf-report/shard_result.cpp
     training/sample_file.cpp
-    training/samples.cpp)
+    training/samples.cpp
+    training/trained_model.cpp)
 list(TRANSFORM parts PREPEND ${PROJECT_SOURCE_DIR}/)
 add_library(fuzz-parts OBJECT ${parts})
 set_target_properties(fuzz-parts PROPERTIES EXPORT_COMPILE_COMMANDS OFF)

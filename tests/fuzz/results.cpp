@@ -9,6 +9,7 @@
 #include "sheaf/formats/result/write.hpp"
 #include "targets.hpp"
 #include "training/sample_file.hpp"
+#include "training/trained_model.hpp"
 
 namespace sheaf::fuzz {
 namespace {
@@ -74,7 +75,10 @@ void fuzz_records(const std::string& bytes) {
 }
 
 void fuzz_rankers(const std::string& bytes) {
-  const std::string written = learned::write_model_file(learned::read_model_file(text_from(bytes)));
+  const learned::ModelFile file = learned::read_model_file(text_from(bytes));
+  read_back(learned::write_model_file(training::to_file(training::from_file(file))),
+            learned::read_model_file);
+  const std::string written = learned::write_model_file(file);
   require_same(written, learned::write_model_file(read_back(written, learned::read_model_file)));
 }
 
