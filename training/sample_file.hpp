@@ -1,4 +1,4 @@
-// The sample file of sheaf-samples(5): a block for each instance, so that files concatenate.
+// The sample file of sheaf-rankers(5): a block for each instance, so that files concatenate.
 #pragma once
 #include "sheaf/formats/text/text.hpp"
 #include "training/samples.hpp"

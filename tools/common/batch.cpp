@@ -30,8 +30,7 @@ public:
         known_(settings.debug_file),
         results_(settings.output_file, Output::Rescue::to_standard_output) {
     limits_.interrupt = &catch_signals();
-    // A quarter of the memory is kept for the instance and for all that a solver does not count.
-    limits_.memory = memory_left(settings.limits.memory) / 4 * 3;
+    limits_.memory = memory_for_search(settings.limits.memory);
     input_options_.encoding = settings.input.encoding;
     input_options_.limits.seconds = settings.limits.seconds + reading_grace_seconds;
     input_options_.limits.interrupt = &reading_interrupt();

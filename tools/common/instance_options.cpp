@@ -7,6 +7,12 @@
 
 namespace sheaf::tools {
 
+std::vector<Format> formats_of(std::initializer_list<std::string_view> families) {
+  std::vector<Format> formats = all_formats();
+  std::erase_if(formats, [&](Format format) { return std::ranges::count(families, family_of(format)) == 0; });
+  return formats;
+}
+
 void InstanceOptions::add_to(Options& options) {
   std::vector<std::pair<std::string, std::optional<Format>>> choices{{"auto", std::nullopt}};
   for (const Format known : formats) choices.emplace_back(to_string(known), known);

@@ -11,6 +11,9 @@
 
 namespace sheaf::tools {
 
+// The formats of these families, such as "sets".
+std::vector<Format> formats_of(std::initializer_list<std::string_view> families);
+
 struct InstanceOptions {
   std::vector<Format> formats{};  // those that the command reads
   std::optional<Format> format{};

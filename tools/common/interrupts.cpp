@@ -143,7 +143,7 @@ Solving::~Solving() {
   solve_ended.notify_all();
 }
 
-std::size_t memory_left(std::size_t limit) {
+std::size_t memory_for_search(std::size_t limit) {
   const auto left_under = [](std::size_t cap, std::size_t used) { return cap - std::min(cap, used); };
   const MemoryUse use = memory_use();
   const auto physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
@@ -152,7 +152,7 @@ std::size_t memory_left(std::size_t limit) {
     rlimit cap{};
     if (getrlimit(resource, &cap) == 0) left = std::min(left, left_under(cap.rlim_cur, use.mapped));
   }
-  return left;
+  return left / 4 * 3;
 }
 
 }  // namespace sheaf::tools

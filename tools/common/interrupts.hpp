@@ -42,7 +42,8 @@ public:
   ~Solving();
 };
 
-// What the process may still take: under `limit`, its ulimits and the machine's memory.
-std::size_t memory_left(std::size_t limit);
+// What a search may take under `limit`, the ulimits and the machine's memory. A quarter of what is left is
+// kept for the instance and for all that a solver does not count.
+std::size_t memory_for_search(std::size_t limit);
 
 }  // namespace sheaf::tools

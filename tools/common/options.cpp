@@ -1,6 +1,7 @@
 #include "common/options.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cmath>
 
@@ -110,6 +111,13 @@ Arguments Options::parse(const Arguments& arguments) {
   }
   for (const auto& [name, value] : line.settings) set(name, value);
   return line.operands;
+}
+
+Arguments Options::inputs(Arguments files) const {
+  if (files.empty()) files = {"-"};
+  if (std::ranges::find(files, "-") != files.end() && isatty(STDIN_FILENO) != 0)
+    throw UsageError(fmt::format("name a file or pipe one in; see '{} --help'\n{}", tool_, usage()));
+  return files;
 }
 
 void Options::set(std::string_view name, std::string_view value) {

@@ -73,6 +73,9 @@ public:
   // --version it throws Finished.
   Arguments parse(const Arguments& arguments);
 
+  // The files, or standard input if there are none. Throws UsageError if that would wait for a terminal.
+  Arguments inputs(Arguments files) const;
+
   // As if from the command line. Throws UsageError.
   void set(std::string_view name, std::string_view value);
 

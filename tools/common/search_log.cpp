@@ -45,13 +45,16 @@ std::string log_line(const LogEvent& event, bool json) {
   return to_json(std::move(record)) + '\n';
 }
 
+// Wrapping is off meanwhile, so that a narrow terminal keeps it to one line.
+void rewrite_terminal_line(std::string_view line) {
+  std::fputs(fmt::format("\r\033[?7l{}\033[K\033[?7h", line).c_str(), stderr);
+}
+
 void ProgressLine::show(const LogEvent& event) {
   if (event.seconds < next_seconds_ || (event.name != "progress" && event.name != "incumbent")) return;
   next_seconds_ = event.seconds + 0.1;
   visible_ = true;
-  // Wrapping is off meanwhile, so that a narrow terminal keeps it to one line.
-  const std::string line = fmt::format("{} {:.1f}s{}", excerpt(name_), event.seconds, fields_in_words(event));
-  std::fputs(fmt::format("\r\033[?7l{}\033[K\033[?7h", line).c_str(), stderr);
+  rewrite_terminal_line(fmt::format("{} {:.1f}s{}", excerpt(name_), event.seconds, fields_in_words(event)));
 }
 
 void ProgressLine::erase() {

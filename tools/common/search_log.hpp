@@ -9,6 +9,9 @@ namespace sheaf::tools {
 // A line of --log: a JSON object with the key `event`, or a comment.
 std::string log_line(const LogEvent& event, bool json);
 
+// Replaces the current line of standard error, which must be a terminal.
+void rewrite_terminal_line(std::string_view line);
+
 // One line on a terminal, rewritten in place and erased at the end. A short solve shows none.
 class ProgressLine {
 public:

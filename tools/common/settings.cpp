@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "common/output.hpp"
 #include "common/shard.hpp"
-#include "sheaf/formats/mip/write.hpp"
 
 namespace sheaf::tools {
 namespace {
@@ -67,10 +65,6 @@ void Settings::add_to(Options& options, bool with_start, bool with_shard) {
 void Settings::check() const {
   if (!debug_file.empty() && (limits.threads > 1 || sharded))
     throw UsageError("--debug-solution does not go with --threads or --shard");
-}
-
-void write_model_file(const std::string& path, const Model& model) {
-  write_file(path, to_lower(path).ends_with(".mps") ? write_mps(model) : write_lp(model));
 }
 
 }  // namespace sheaf::tools

@@ -5,7 +5,6 @@
 
 #include "common/instance_options.hpp"
 #include "sheaf/core/limits.hpp"
-#include "sheaf/core/model.hpp"
 
 namespace sheaf::tools {
 
@@ -27,8 +26,5 @@ struct Settings {
   // Throws UsageError for options that do not go together.
   void check() const;
 };
-
-// The model in the format that the file's name asks for.
-void write_model_file(const std::string& path, const Model& model);
 
 }  // namespace sheaf::tools

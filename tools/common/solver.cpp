@@ -1,15 +1,15 @@
 #include "common/solver.hpp"
 
-#include <fmt/core.h>
-#include <unistd.h>
-
 #include "common/batch.hpp"
+#include "common/output.hpp"
+#include "sheaf/formats/mip/write.hpp"
 
 namespace sheaf::tools {
 
 std::nullopt_t Job::write_model(Model model) const {
   if (model.name.empty()) model.name = text.name;
-  write_model_file(settings.model_file, model);
+  const bool as_mps = to_lower(settings.model_file).ends_with(".mps");
+  write_file(settings.model_file, as_mps ? write_mps(model) : write_lp(model));
   return std::nullopt;
 }
 
@@ -22,14 +22,9 @@ int run_solver(const Solver& solver, int argc, char** argv) {
     Arguments files = options.parse(arguments);
     settings.check();
     if (solver.prepare) solver.prepare(options, files);
-    if (files.empty()) files = {"-"};
-    if (std::find(files.begin(), files.end(), "-") != files.end() && isatty(STDIN_FILENO) != 0) {
-      throw UsageError(
-          fmt::format("name a file or pipe one in; see '{} --help'\n{}", solver.name, options.usage()));
-    }
     const bool one_by_one = options.given("write-model") ||
                             (!solver.drawing_option.empty() && options.given(solver.drawing_option));
-    return run_batch(solver, settings, files, one_by_one);
+    return run_batch(solver, settings, options.inputs(files), one_by_one);
   });
 }
 

@@ -25,8 +25,7 @@ int main(int argc, char** argv) {
   const Solver solver{
       .name = "gsb-solve",
       .summary = "Solves covering, packing and knapsack problems, and any mixed integer program.",
-      .formats = {Format::mps, Format::fixed_mps, Format::lp, Format::cats, Format::pisinger, Format::jooken,
-                  Format::kplib, Format::knapsack, Format::steiner, Format::rail, Format::orlib},
+      .formats = formats_of({"mip", "sets", "knapsack"}),
       .takes_start = true,
       .add_options = [&](Options& options) { method.add_to(options); },
       .prepare = [&](const Options&, Arguments&) { method.prepare(); },

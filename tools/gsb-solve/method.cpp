@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/engine_option.hpp"
 #include "sheaf/branching/rule_names.hpp"
 #include "sheaf/formats/text/input.hpp"
 
@@ -24,12 +25,7 @@ void Method::add_to(Options& options) {
                   {"above-one", PairScheme::above_one},
                   {"both-positive", PairScheme::both_positive}},
                  "Where gsb gets its pairs from");
-  options.choice("lp", "ENGINE", engine,
-                 {{"auto", EngineChoice::automatic},
-                  {"glpk", EngineChoice::glpk},
-                  {"dense", EngineChoice::dense},
-                  {"sparse", EngineChoice::sparse}},
-                 "The LP engine");
+  add_engine_option(options, engine);
   options.flag("plain", plain,
                "The search alone: no presolve, heuristics or special solver, and cuts at the root only");
 }

@@ -3,9 +3,9 @@
 
 #include <array>
 #include <cctype>
-#include <cstdio>
 
 #include "common/interrupts.hpp"
+#include "common/search_log.hpp"
 #include "steps.hpp"
 
 namespace sheaf::tools {
@@ -39,7 +39,7 @@ void show_progress(const TrainSettings& settings, std::string_view message) {
   if (settings.progress) {
     if (!message.empty()) complain("gsb-train", message);
   } else if (!settings.quiet && isatty(STDERR_FILENO) != 0) {
-    std::fputs(fmt::format("\r\033[?7l{}\033[K\033[?7h", message).c_str(), stderr);
+    rewrite_terminal_line(message);
   }
 }
 

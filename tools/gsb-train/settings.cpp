@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/engine_option.hpp"
 #include "sheaf/branching/rule_names.hpp"
 #include "sheaf/formats/learned/layout.hpp"
 
@@ -69,12 +70,7 @@ void add_search_options(Options& options, TrainSettings& settings, Step step) {
                "Take instances from sheaf-gen, with these arguments; commas separate its runs",
                [&](std::string_view list) { settings.generate = split_at_commas(list); }});
   options.flag("plain", settings.plain, "Search as 'gsb-solve --plain' does");
-  options.choice("lp", "ENGINE", settings.engine,
-                 {{"auto", EngineChoice::automatic},
-                  {"glpk", EngineChoice::glpk},
-                  {"dense", EngineChoice::dense},
-                  {"sparse", EngineChoice::sparse}},
-                 "The LP engine");
+  add_engine_option(options, settings.engine);
   options.integer("candidates", "N", search.branching.candidates, 1, 10'000, "The columns ranked at a node");
   if (step != Step::all) search.limits.seconds = 60;
   options.real("time-limit", "SECONDS", search.limits.seconds, 0, infinity, "The wall time for each search");
@@ -148,9 +144,7 @@ void add_pipeline_options(Options& options, TrainSettings& settings) {
 
 void TrainSettings::add_to(Options& options, Step step) {
   const auto is = [&](auto... those) { return ((step == those) || ...); };
-  input.formats = {Format::mps,      Format::fixed_mps, Format::lp,    Format::cats,
-                   Format::pisinger, Format::jooken,    Format::kplib, Format::knapsack,
-                   Format::steiner,  Format::rail,      Format::orlib};
+  input.formats = formats_of({"mip", "sets", "knapsack"});
   if (is(Step::all)) add_pipeline_options(options, *this);
   if (!is(Step::fit, Step::select)) add_search_options(options, *this, step);
   if (!is(Step::collect, Step::evaluate)) add_fit_options(options, *this);

@@ -85,7 +85,7 @@ int main(int argc, char** argv) {
   Solver solver{
       .name = "mvb-knapsack",
       .summary = "Solves 0-1 knapsack problems exactly, by dynamic programming or multi-variable branching.",
-      .formats = {Format::pisinger, Format::jooken, Format::kplib, Format::knapsack},
+      .formats = formats_of({"knapsack"}),
       .takes_start = true,
       .blank = {.problem = "knapsack"},
       .drawing_option = "tree"};

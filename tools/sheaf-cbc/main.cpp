@@ -137,7 +137,7 @@ private:
     log_.write(model_lines(model));
     options_.start = start_file_.empty() ? std::vector<double>() : read_start(read_text(start_file_), model);
     limits_.interrupt = &catch_signals();
-    limits_.memory = memory_left(Limits().memory) / 4 * 3;
+    limits_.memory = memory_for_search(Limits().memory);
     Run run(
         limits_, seed_, [this](const LogEvent& event) { log_.write(log_line(event, false)); }, started_);
     answer_ = answer(model, options_, run);

@@ -27,12 +27,6 @@ std::map<std::string_view, std::unique_ptr<Checker>> make_checkers() {
 
 class Inspection {
 public:
-  Inspection() {
-    for (const Format format : all_formats()) {
-      if (checkers_.contains(family_of(format))) input_.formats.push_back(format);
-    }
-  }
-
   Exit run(const Arguments& arguments) {
     const Arguments files = parse(arguments);
     const Text results = read_results();
@@ -136,7 +130,7 @@ private:
 
   std::map<std::string_view, std::unique_ptr<Checker>> checkers_ = make_checkers();
   Checker* chosen_ = nullptr;  // by its own options
-  InstanceOptions input_;
+  InstanceOptions input_{.formats = all_formats()};
   bool json_ = false;
   bool quiet_ = false;
   Output output_;

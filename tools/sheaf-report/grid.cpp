@@ -10,13 +10,14 @@ std::string Grid::aligned() const {
   constexpr std::size_t widest = 200;  // a longer cell juts out
   std::vector<std::size_t> widths(rows.front().size(), 1);
   for (const std::vector<std::string>& row : rows) {
-    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::clamp(width_of(row[j]), widths[j], widest);
+    for (std::size_t j = 0; j < row.size(); ++j)
+      widths[j] = std::clamp(count_characters(row[j]), widths[j], widest);
   }
   std::string lines;
   for (const std::vector<std::string>& row : rows) {
     for (std::size_t j = 0; j < row.size(); ++j) {
       const std::string cell = row[j].empty() ? "-" : printable(row[j]);
-      const std::string padding(widths[j] - std::min(widths[j], width_of(cell)), ' ');
+      const std::string padding(widths[j] - std::min(widths[j], count_characters(cell)), ' ');
       lines += (j == 0 ? "" : "  ") + (j < text_columns ? cell + padding : padding + cell);
     }
     lines.erase(lines.find_last_not_of(' ') + 1) += '\n';
@@ -39,10 +40,6 @@ std::string printable(std::string text) {
   std::ranges::replace_if(
       text, [](unsigned char letter) { return letter < ' ' || letter == 0x7F; }, ' ');
   return text;
-}
-
-std::size_t width_of(std::string_view text) {
-  return std::ranges::count_if(text, [](unsigned char letter) { return (letter & 0xC0U) != 0x80U; });
 }
 
 }  // namespace sheaf::tools

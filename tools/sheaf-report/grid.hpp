@@ -16,7 +16,4 @@ struct Grid {
 // With a blank for each control character.
 std::string printable(std::string text);
 
-// In characters of UTF-8.
-std::size_t width_of(std::string_view text);
-
 }  // namespace sheaf::tools

@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "common/options.hpp"
 #include "common/output.hpp"
@@ -64,10 +63,7 @@ private:
     if (profile_ && (summary_ || style_.csv))
       throw UsageError("--profile does not go with --summary or --csv");
     if (json_ && !merge_) throw UsageError("--json needs --merge; for a table that programs read, use --csv");
-    if (files_.empty()) files_ = {"-"};
-    if (std::ranges::find(files_, "-") != files_.end() && isatty(STDIN_FILENO) != 0) {
-      throw UsageError("name a file or pipe one in; see 'sheaf-report --help'\n" + options.usage());
-    }
+    files_ = options.inputs(files_);
   }
 
   void read(const std::function<void(const Value&, const Text&)>& take) {

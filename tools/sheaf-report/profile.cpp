@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "grid.hpp"
+#include "sheaf/formats/text/encoding.hpp"
 #include "sheaf/formats/text/markup.hpp"
 
 namespace sheaf::tools {
@@ -146,7 +146,8 @@ std::string legend(const std::vector<std::string>& solvers, double width, double
   double x = plot_left;
   y += line_height;
   for (std::size_t solver = 0; solver < solvers.size(); ++solver) {
-    const double length = sample_width + letter_width * static_cast<double>(width_of(solvers[solver]));
+    const double length =
+        sample_width + letter_width * static_cast<double>(count_characters(solvers[solver]));
     if (x > plot_left && x + length > width) {
       x = plot_left;
       y += line_height;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/engine_option.hpp"
 #include "sheaf/formats/text/text.hpp"
 
 namespace sheaf::tools {
@@ -48,12 +49,7 @@ void add_method_options(Options& options, network::Options& method) {
            "auto");
   options.choice("branching", "RULE", method.cut_branching, {{"cutset", true}, {"arc", false}},
                  "Whether to branch on the trucks across a cut, or only on those of one arc");
-  options.choice("lp", "ENGINE", method.engine,
-                 {{"auto", EngineChoice::automatic},
-                  {"glpk", EngineChoice::glpk},
-                  {"dense", EngineChoice::dense},
-                  {"sparse", EngineChoice::sparse}},
-                 "The LP engine");
+  add_engine_option(options, method.engine);
 }
 
 void check_method(const network::Options& method, bool writes_model) {
