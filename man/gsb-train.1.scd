@@ -56,7 +56,7 @@ Whatever is held out is a whole instance, since the nodes of one tree are too al
 	Describe the model in Markdown, with the command that rebuilds it, and its figures on a share of the instances that is kept for this. The default is 0.1.
 
 *--keep-samples* _FILE_
-	Also write the samples, even after an interruption.
+	Also write the samples, even if the training is interrupted or fails.
 
 ## Instances and their searches
 
@@ -130,7 +130,7 @@ Whatever is held out is a whole instance, since the nodes of one tree are too al
 
 # SIGNALS
 
-After SIGINT or SIGTERM, *collect* ends with the samples it has, also under *--output*. The other steps write no result, and exit 1.
+After SIGINT or SIGTERM, *collect* ends with the samples it has, also under *--output*. So it does when memory runs out, and then exits 1. The other steps write no result, and exit 1; a model that is finished stays without its card.
 
 # EXIT STATUS
 

@@ -162,7 +162,7 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	Print no warnings and no progress line.
 
 *--output* _FILE_
-	Write the results to _FILE_. It appears whole, when the last instance is done, or not at all; an earlier file of that name stays as it is until then. If it cannot be finished, as on a full disk, the results so far go to standard output.
+	Write the results to _FILE_. It appears whole, when the last instance is done, or not at all; an earlier file of that name stays as it is until then. If it cannot be finished, as on a full disk, a solver or *gsb-train*(1) prints the results so far on standard output.
 
 *--write-model* _FILE_
 	Write the instance as a mixed integer program, and stop. _FILE_ ends in *.lp* or *.mps*; *-* prints the LP format.
@@ -213,7 +213,7 @@ SIGINT, SIGTERM, SIGHUP and SIGXCPU end the solve, print the best solution and b
 	Answered: with a solution, with a proof that there is no optimum or, under *--root-only*, with a bound.
 
 *1*
-	Failure, such as a full disk.
+	Failure, such as a full disk. If only the picture of *--draw* or *--tree* fails, the results are still printed.
 
 *2*
 	Wrong usage or bad input.

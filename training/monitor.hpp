@@ -9,7 +9,7 @@ namespace sheaf::training {
 
 class Interrupted : public std::runtime_error {
 public:
-  Interrupted() : std::runtime_error("interrupted; no result was written") {}
+  Interrupted() : std::runtime_error("interrupted before the work was done") {}
 };
 
 // The samples or instances cannot yield a model. The message says why.

@@ -118,6 +118,18 @@ TEST_CASE("A full disk is a failure, and a closed pipe is none") {
   CHECK(closed.err.empty());
 }
 
+TEST_CASE("A picture that cannot be written is a failure, but costs no result") {
+  for (const std::string command : {"sheaf-gen knapsack weak 9 --count 2 | mvb-knapsack --scheme b0 --tree",
+                                    "sheaf-gen network 6 2 2 --count 2 | sndp-cuts --draw",
+                                    "sheaf-gen loads 4 20 2 --count 2 | equip-balance --frontier --draw"}) {
+    const Outcome outcome = run("ln -s /dev/full full.svg; " + command +
+                                " full.svg --json --output results; echo $?; jq -r .status results");
+    CAPTURE(command);
+    CHECK(outcome.out == "1\noptimal\noptimal\n");
+    CHECK_THAT(outcome.err, Catch::Contains("cannot write full.svg: No space left on device"));
+  }
+}
+
 TEST_CASE("The command line wins over a configuration, whose mistakes are located") {
   const TempFolder folder;
   folder.write("good.toml", "json = true\nproblem = 'pack'\ntime-limit = 1_000\n");

@@ -137,6 +137,22 @@ TEST_CASE("An interrupted collection keeps what it has") {
         (signal == "TERM" ? "true\n" : "killed\ntrue\n"));
 }
 
+#ifndef __SANITIZE_ADDRESS__  // its shadow memory fits under no limit
+TEST_CASE("A collection that runs out of memory fails, and keeps what it has") {
+  const Outcome outcome = run(R"(sheaf-gen cover 150 > first
+    yes 1 | (ulimit -v 200000; gsb-train collect --plain --samples 3 --output samples first -; echo $?)
+    grep -c '^end' samples)");
+  CHECK(outcome.out == "1\n3\n");
+  CHECK_THAT(outcome.err, Contains("gsb-train: out of memory"));
+}
+#endif
+
+TEST_CASE("A model that does not fit its file goes to standard output") {
+  const Outcome outcome = run(R"(cp "$SOURCE"/tests/training/version-1/samples.txt .
+    (ulimit -f 1; exec gsb-train fit --output model.json samples.txt 2> /dev/null) | jq -r .format; ls)");
+  CHECK(outcome.out == "sheaf-rankers\nsamples.txt\n");
+}
+
 TEST_CASE("An interrupted pipeline writes its samples, and no model") {
   CHECK(printed(R"(sheaf-gen cover 400 --count 5 > hard; touch log
     gsb-train --progress --keep-samples samples --output model.json hard 2>> log &

@@ -95,9 +95,13 @@ private:
     ProgressLine progress(text.name);
     Run run(limits_, settings_.seed, log_sink(arrival, progress), arrival.start);
     Digest digest;
+    const auto report_failure = [&](std::string_view cause) {
+      tell(arrival, std::string(cause), Exit::failure);
+    };
     try {
-      std::optional<Report> report = solver_.solve(
-          {text, run, settings_, input, start != nullptr ? &start->solution : nullptr, digest, debug});
+      std::optional<Report> report =
+          solver_.solve({text, run, settings_, input, start != nullptr ? &start->solution : nullptr, digest,
+                         debug, report_failure});
       if (report) debug.add_verdict(*report);
       if (report && settings_.sharded) origin = {limits_.shard, identity(digest, text, *report), run.split()};
       return report;

@@ -13,6 +13,18 @@ std::nullopt_t Job::write_model(Model model) const {
   return std::nullopt;
 }
 
+bool Job::try_drawing(const std::function<void()>& draw) const {
+  try {
+    draw();
+    return true;
+  } catch (const OutputError& error) {
+    report_failure(error.what());
+  } catch (const std::bad_alloc&) {
+    report_failure("out of memory for the picture");
+  }
+  return false;
+}
+
 int run_solver(const Solver& solver, int argc, char** argv) {
   return run_command(solver.name, argc, argv, [&](const Arguments& arguments) {
     Options options(solver.name, "[FILE...]", solver.summary);

@@ -33,11 +33,15 @@ struct Job {
   const Value* start;         // the solution from --start, or null; a SolutionError is reported against it
   Digest& digest;             // add to it whatever defines the instance besides `text`
   DebugSolution& debug;       // a solver that takes starts passes its witness on
+  std::function<void(std::string_view)> report_failure;  // the command goes on, and exits 1 at its end
 
   Format format() const { return settings.input.format_of(text); }
 
   bool wants_model() const { return !settings.model_file.empty(); }
   std::nullopt_t write_model(Model model) const;
+
+  // Runs what draws a picture into a file. If that fails, it is reported and the result is still printed.
+  bool try_drawing(const std::function<void()>& draw) const;
 };
 
 struct Solver {

@@ -1,6 +1,7 @@
 #include <limits>
 
 #include "common/load_options.hpp"
+#include "common/output.hpp"
 #include "reports.hpp"
 #include "sheaf/equipment/thesis_model.hpp"
 
@@ -26,7 +27,7 @@ void add_own_options(Options& options, Request& request) {
                  "How to solve");
 }
 
-void refuse_clashes(const Options& options, const Request& request) {
+void check_request(const Options& options, const Request& request) {
   if (request.frontier &&
       (request.summary || request.options.max_imbalance || options.given("write-model"))) {
     throw UsageError("--frontier does not go with --summary, --max-imbalance or --write-model");
@@ -36,6 +37,7 @@ void refuse_clashes(const Options& options, const Request& request) {
   if (!to_lower(request.chart_file).ends_with(".svg")) {
     throw UsageError("--draw: found " + excerpt(request.chart_file) + ", expected a name that ends in .svg");
   }
+  const Output writable(request.chart_file);  // fails now rather than after a long solve
 }
 
 equipment::Objective objective_to_write(const equipment::Instance& instance,
@@ -78,7 +80,7 @@ int main(int argc, char** argv) {
     add_own_options(options, request);
   };
   solver.prepare = [&](const Options& options, const Arguments& files) {
-    refuse_clashes(options, request);
+    check_request(options, request);
     request.several_files = files.size() > 1;
     if (request.several_files && !request.chart_file.empty()) throw UsageError("--draw takes one table");
     loads.table();

@@ -108,7 +108,8 @@ Report report_frontier(const Task& task) {
   const equipment::Frontier frontier =
       equipment::frontier(task.table.instance, task.request.options.method, task.job.run);
   if (!task.request.chart_file.empty())
-    write_file(task.request.chart_file, equipment::frontier_chart(frontier.points));
+    task.job.try_drawing(
+        [&] { write_file(task.request.chart_file, equipment::frontier_chart(frontier.points)); });
   equipment::Result last = frontier.least;
   last.status = frontier.status;
   last.stop = frontier.stop;

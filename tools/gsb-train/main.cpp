@@ -92,6 +92,9 @@ Exit train(const Arguments& arguments) {
     return Trainer(options, settings, files, monitor).run(row.step, rebuilding_command(arguments));
   } catch (const training::NothingToLearn& error) {
     throw UsageError(error.what());
+  } catch (const training::Interrupted&) {
+    if (interrupt_cause() == Stop::memory) throw std::bad_alloc();
+    throw;
   }
 }
 

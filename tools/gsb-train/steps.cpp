@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/interrupts.hpp"
 #include "sheaf/formats/result/write.hpp"
 #include "training/collect.hpp"
 #include "training/report.hpp"
@@ -39,7 +40,7 @@ Trainer::Trainer(const Options& options, TrainSettings& settings, const Argument
       files_(files),
       monitor_(monitor),
       sources_(settings, monitor),
-      output_(settings.output_file) {
+      output_(settings.output_file, Output::Rescue::to_standard_output) {
   if (!settings.model_file.empty()) load_model(settings.model_file);
   settings.apply(options, model_);
   // Each is opened again when its turn comes. A folder that cannot be written should fail now.
@@ -83,7 +84,9 @@ void Trainer::train(std::string_view command) {
     pipeline.train(model_, [&](const InstanceLabel& instance, const Sample& sample) {
       if (!settings_.samples_file.empty()) writer.write(instance, sample);
     });
-  } catch (const training::Interrupted&) {
+  } catch (const OutputError&) {
+    throw;  // the last sample may be cut short
+  } catch (...) {
     if (writer.has_written()) samples.commit();
     throw;
   }
@@ -103,7 +106,7 @@ void Trainer::collect() {
     search.branching.rankers = std::make_shared<const learned::Rankers>(model_.rankers);
   SampleWriter writer(output_);
   bool all_solved = true;
-  read_instances([&](const Text& text) {
+  const auto sample_instance = [&](const Text& text) {
     const Instance instance = read_instance(text, settings_);
     if (!model_path_.empty()) learned::require_problem(model_.rankers, instance.label.problem, model_path_);
     monitor_.progress(fmt::format("collect: {}", text.name));
@@ -112,8 +115,14 @@ void Trainer::collect() {
                           [&](const Sample& sample) { writer.write(instance.label, sample); });
     all_solved = all_solved && collected.stop == Stop::done;
     if (collected.samples == 0) monitor_.warn(training::explain_no_samples(instance.label, collected.stop));
-  });
-  if (writer.has_written()) return output_.commit();
+  };
+  try {
+    read_instances(sample_instance);
+  } catch (const std::bad_alloc&) {
+    interrupt_for_memory();
+  }
+  if (writer.has_written()) output_.commit();
+  if (writer.has_written() && (signal_caught() || !monitor_.is_interrupted())) return;
   monitor_.check();
   if (!sources_.had_errors()) throw training::no_samples(all_solved);
 }

@@ -44,14 +44,14 @@ public:
     std::optional<Report> report = answer_knapsack(job, job.format(), options);
     if (trees_ && report) {
       explain_gaps(job, *report, drawing);
-      trees_->write(drawing.to_dot(job.text.name));
-      has_drawn_ = true;
+      has_drawn_ = job.try_drawing([&] { trees_->write(drawing.to_dot(job.text.name)); });
+      if (!has_drawn_) trees_.reset();
     }
     return report;
   }
 
   void finish() {
-    if (trees_ && has_drawn_) trees_->commit();
+    if (has_drawn_) trees_->commit();
   }
 
 private:

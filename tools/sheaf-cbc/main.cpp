@@ -4,6 +4,7 @@
 
 #include "common/instance_options.hpp"
 #include "common/interrupts.hpp"
+#include "common/memory_reserve.hpp"
 #include "common/output.hpp"
 #include "common/search_log.hpp"
 #include "files.hpp"
@@ -138,9 +139,11 @@ private:
     options_.start = start_file_.empty() ? std::vector<double>() : read_start(read_text(start_file_), model);
     limits_.interrupt = &catch_signals();
     limits_.memory = memory_for_search(Limits().memory);
+    renew_memory_reserve();
     Run run(
         limits_, seed_, [this](const LogEvent& event) { log_.write(log_line(event, false)); }, started_);
     answer_ = answer(model, options_, run);
+    if (answer_->stop == Stop::signal) answer_->stop = interrupt_cause();
     log_.write(result_lines(*answer_, run.seconds()));
   }
 

@@ -56,7 +56,8 @@ public:
       });
       const network::Result result = network::solve(instance, method, job.run);
       Report report = report_on(instance, result);
-      if (result.objective && !picture_.empty()) draw(instance, result.plan, job.text);
+      if (result.objective && !picture_.empty())
+        job.try_drawing([&] { draw(instance, result.plan, job.text); });
       return report;
     } catch (const std::invalid_argument& refusal) {
       job.text.fail(0, refusal.what());
