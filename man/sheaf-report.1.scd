@@ -75,7 +75,9 @@ Shards may come in any order, and more than once. A proof or a bound is claimed 
 
 # EXIT STATUS
 
-0 if all went well, 1 after a failure, and 2 for wrong usage, damaged results or none at all. 3 if a merged result is *unknown*.
+0 if all went well, 1 after a failure, and 2 for wrong usage, damaged results or none at all.
+
+A missing shard counts as a signal does for a solver: the status is 0 if the others have a solution, and 3 if they have none. The warning makes cron send mail. A script that needs every part tests the key *missing*, or runs the shards with *sheaf-parallel*(1), which exits 1 until all have finished.
 
 # EXAMPLES
 

@@ -178,6 +178,16 @@ TEST_CASE("A shard that is cut short anywhere counts as missing") {
   }
 }
 
+TEST_CASE("With a shard missing, a merge warns and exits as a solver that was stopped") {
+  const Outcome solved = run("sheaf-gen cover 20 | gsb-solve --shard 1/2 | sheaf-report --merge");
+  CHECK(solved.status == 0);
+  CHECK(solved.err == "sheaf-report: warning: cover-20-1: missing shard 2/2\n");
+  CHECK(solved["stop"] == "signal");
+  const Outcome unsolved = run("gsb-solve --shard 1/2 | sheaf-report --merge", "min x\nst\n x <= -1\nend");
+  CHECK(unsolved.status == 3);
+  CHECK(unsolved["status"] == "unknown");
+}
+
 TEST_CASE("Shards of two tables of commodities do not fit") {
   const Outcome outcome = run(R"(printf 'from,to,cost\na,b,3\n' > arcs.csv
     for i in 1 2; do
