@@ -126,6 +126,8 @@ TEST_CASE("The commands of the README work as typed, and its package is complete
       folder.run(R"(set -e; dpkg-deb --extract build/sheaf_*.deb deb; PATH=$PWD/deb/usr/bin:${PATH#*:}
     man gsb-solve | grep -c SYNOPSIS; sheaf-gen chvatal | mvb-knapsack --json | jq -r .status)");
   CHECK(unpacked.out == "1\noptimal\n");
+  CHECK(folder.run("zcat deb/usr/share/doc/sheaf/changelog.gz | dpkg-parsechangelog -l - -S Version").out ==
+        folder.run("dpkg-deb --field build/sheaf_*.deb Version").out);
 }
 
 TEST_CASE("The map names every page, and every page that is named exists") {
