@@ -57,7 +57,7 @@ A model that is a covering, a packing or a knapsack goes to the solver for that 
 	*mps*, *fixed-mps*, *lp*, *cats*, *pisinger*, *jooken*, *kplib*, *knapsack*, *steiner*, *rail* or *orlib*. The default, *auto*, tells them apart by content.
 
 *--problem* *cover*|*pack*
-	What a set file means. Without this option or a line *# problem pack*, it is a covering.
+	What a set file means, whatever its line *# problem* says; see *sheaf-sets*(5).
 
 *--start* _FILE_
 	Start from the solution in a result, in either form. Of several results, each instance takes the one with its name. A start that is not feasible is repaired or serves as a hint; one that names an unknown variable is an error.

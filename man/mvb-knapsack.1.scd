@@ -12,7 +12,7 @@ mvb-knapsack - solve 0-1 knapsack problems exactly
 
 *mvb-knapsack* chooses the items of greatest total profit whose total weight is within the capacity. It reads the layouts of *sheaf-knapsack*(5) and prints results as in *sheaf-results*(5), with one more key: *weight*, the total weight of the chosen items.
 
-Profits, weights and the capacity may be integers of any length or decimals, of either sign. Nothing is rounded: *optimal* holds for the numbers as they are written.
+Profits, weights and the capacity may be integers or decimals, of either sign and up to 10,000 digits. Nothing is rounded: *optimal* holds for the numbers as they are written.
 
 The default method is dynamic programming. The others are the multi-variable branching schemes of Yang (2020), chapter 2, after which the command is named. They are for study and are far slower. *sheaf-knapsack*(7) explains both kinds and gives their speed.
 

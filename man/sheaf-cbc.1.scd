@@ -47,7 +47,7 @@ Words are obeyed from left to right. Dashes and letter case do not matter, a wor
 	Start from the lines _index name value_ of a file. Other columns start at 0.
 
 *--solve*, *--branch*
-	Solve.
+	Solve. A model that is still unsolved at the end of the words is solved then.
 
 *--initialSolve*
 	Solve the linear relaxation.

@@ -21,7 +21,7 @@ A plan of *equip-balance*(1) may be its JSON result or the table that it returns
 For each instance it prints *name*, *verdict*, the recomputed *objective* and perhaps a *fault*. The verdict is one of:
 
 *valid*
-	The solution is feasible and worth what the result says; or a covering that is called infeasible has a row without columns; or nothing fits a knapsack that is called infeasible.
+	The solution is feasible and worth what the result says. Or the result says *infeasible*, and a covering has a row without columns, nothing fits a knapsack, or a shipment has no route.
 
 *invalid*
 	The fault names the first broken row or false figure, and also goes to standard error. An instance without a result is invalid.

@@ -31,10 +31,10 @@ A name that holds a blank or a quote, starts with *#* or *{*, or is the word nul
 A solver's own page lists the keys that it adds or leaves out.
 
 *name*
-	From the line *# instance*; else the file's name without its extension, or *stdin*.
+	From the line *# instance*; else *stdin*, or the file's name less the endings .gz, .txt, .dat, .mps, .lp, .csv, .tsv, .kp and .in.
 
 *problem*
-	*cover*, *pack*, *knapsack*, *mip*, *network* or *equipment*.
+	*cover*, *pack*, *knapsack*, *mip*, *network* or *equipment*. From *gsb-solve*(1) it is null if a limit came before the instance was read.
 
 *status*
 	*optimal*, *infeasible* and *unbounded* are proven. *feasible* is a solution without a proof, and *unknown* is neither.
@@ -58,7 +58,7 @@ A solver's own page lists the keys that it adds or leaves out.
 	Wall time, reading included.
 
 *reason*
-	Only for an infeasible instance, and only if one row or column is to blame: which.
+	Why there is no solution, where a sentence can say it, such as the row that no column covers.
 
 *removed_by*
 	Only with *--debug-solution*; see *sheaf*(7).

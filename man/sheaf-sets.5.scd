@@ -8,7 +8,7 @@ sheaf-sets - file formats for set covering and set packing
 
 A set file holds a 0-1 matrix and a cost for each column. A *covering* asks for the cheapest columns that meet every row at least once; a *packing* for the most valuable that meet every row at most once. The file is a covering unless it has a line *# problem pack*, or is an auction; *--problem* overrides both.
 
-In a result the columns are *x1* to *x*_n_, in the order of the file. Costs are kept exactly, and may be zero, negative, decimal or of any length. Indices count from 1, may come in any order, and count once if they are repeated. A column may be empty. An empty row makes a covering infeasible, and the result names it.
+In a result the columns are *x1* to *x*_n_, in the order of the file. Costs are kept exactly, and may be zero, negative, decimal or thousands of digits long. Indices count from 1, may come in any order, and count once if they are repeated. A column may be empty. An empty row makes a covering infeasible, and the result names it.
 
 The layouts hold only numbers, so they are told apart by the shape of their lines, in the order *steiner*, *rail*, *orlib*. A tiny file may fit more than one, or a knapsack layout; *--format* settles that. The examples are one and the same covering.
 

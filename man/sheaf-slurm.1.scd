@@ -28,7 +28,7 @@ When a job is cancelled, preempted or out of time, its solver prints the best so
 
 # EXIT STATUS
 
-1 if a task did not finish or could not be submitted. Else 2 for wrong usage or bad input, 3 if a limit came before any solution, and 0.
+As for *sheaf-parallel*(1). A task that could not be submitted has not finished.
 
 # EXAMPLES
 

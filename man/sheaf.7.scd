@@ -94,15 +94,15 @@ Gzip and the format are told from the content, never from the file's name; *--fo
 
 Names of terminals, facilities and types that look the same are one name: an accent may be part of its letter or follow it, and a space may be a no-break one. Names that differ only in letter case, accents, blanks or a final full stop are two, and earn a warning.
 
-In TOML, beyond its standard, a key with accents needs no quotes.
+In TOML, beyond its standard, a key with accents needs no quotes, and top-level keys may be in any letter case.
 
 In the plain text formats *#* starts a comment. Two comments have a meaning:
 
 *# instance* _NAME_
 	Starts a new instance, so that one stream can carry many. An instance is solved as soon as the next such line or the end of the input has come, and only one for each thread is in memory at a time. A bad instance is reported, and the rest are still solved.
 
-*# problem cover*, *# problem pack*
-	Says what a set file means. Ahead of the first instance, it holds for all.
+*# problem cover*|*pack*|*knapsack*
+	Says what a file of bare numbers means. Ahead of the first instance, it holds for all.
 
 Input beyond these limits is refused:
 
@@ -165,7 +165,7 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	Write the results to _FILE_. It appears whole, when the last instance is done, or not at all; an earlier file of that name stays as it is until then. If it cannot be finished, as on a full disk, a solver or *gsb-train*(1) prints the results so far on standard output.
 
 *--write-model* _FILE_
-	Write the instance as a mixed integer program, and stop. _FILE_ ends in *.lp* or *.mps*; *-* prints the LP format.
+	Write the instance as a mixed integer program, and stop; a second instance is an error. _FILE_ ends in *.lp* or *.mps*; *-* prints the LP format.
 
 *--seed* _N_
 	The seed of all random choices. The default is 0.
@@ -185,7 +185,7 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 *--help*, *--version*
 	Print that, and stop.
 
-For example:
+A file for *--config*:
 
 ```
 time-limit = 3600
@@ -228,7 +228,7 @@ With several instances, it is the first of 1, 2 and 3 that applies to any.
 Under the prefix of the installation, which may be moved as a whole:
 
 _share/sheaf/examples_
-	Small instances in each format, and a program that uses *libsheaf*(3).
+	Small instances of each problem, and a program that uses *libsheaf*(3).
 
 _share/sheaf/models_
 	The trained rankers, each with a card that describes it.
