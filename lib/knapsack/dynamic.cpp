@@ -8,6 +8,7 @@
 #include "sheaf/knapsack/heavy_programme.hpp"
 #include "sheaf/knapsack/reduction.hpp"
 #include "sheaf/knapsack/search.hpp"
+#include "sheaf/knapsack/search_model.hpp"
 #include "sheaf/knapsack/split_programme.hpp"
 
 namespace sheaf::knapsack {
@@ -150,7 +151,9 @@ private:
     plan.rule = SchemeOptions{.scheme = Scheme::chvatal, .max_depth = set_branching_depth};
     plan.order = order;
     plan.fixes_columns = true;
-    const Effort effort = search(widened(problem_), plan, record_, run);
+    Problem<Integer> sorted = problem_;
+    sort_by_efficiency(sorted.items);
+    const Effort effort = search(widened(sorted), plan, record_, run);
     nodes_ = std::min(nodes_ + effort.nodes, std::max<std::int64_t>(run_.limits().nodes, 1));
     return effort.stop;
   }

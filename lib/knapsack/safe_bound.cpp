@@ -4,10 +4,10 @@ namespace sheaf::knapsack {
 
 double SafeBound::lagrangian(std::span<const double> multipliers, double profit_share) {
   const SmallLp<double>& lp = lp_.simplex().lp;
-  const SortedItems<double>& items = lp_.items();
+  const RoundedItems& items = lp_.items();
   double value = profit_share * lp_.outer_profit() + multipliers[0] * lp.room;
   // No partial sum is larger than twice this.
-  double scale = profit_share * items.profit_before.back() + multipliers[0] * items.weight_before.back();
+  double scale = profit_share * items.total_profit() + multipliers[0] * items.total_weight();
   for (int row = 1; row < lp.row_count(); ++row) {
     const SmallLp<double>::SetRow& set = lp.sets[row - 1];
     value += multipliers[row] * set.limit;

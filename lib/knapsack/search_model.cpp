@@ -22,7 +22,6 @@ int bit_length(const mpz_class& value) {
 }
 
 SearchModel::SearchModel(BigProblem problem) : problem_(std::move(problem)) {
-  sort_by_efficiency(problem_.items);
   mpz_class total_profit;
   for (const Item<mpz_class>& item : problem_.items) {
     total_profit += item.profit;
@@ -37,8 +36,11 @@ SearchModel::SearchModel(BigProblem problem) : problem_(std::move(problem)) {
   model_.sense = Sense::maximize;
   model_.offset = scaled_down(origin.offset, shift_);
   Row row{{}, -infinity, scaled_down(problem_.capacity, weight_shift_)};
+  row.terms.reserve(problem_.items.size());
+  mpz_class value;
   for (const Item<mpz_class>& item : problem_.items) {
-    const int column = model_.add_column(Column::binary(scaled_down(origin.unit * item.profit, shift_)));
+    value = origin.unit * item.profit;
+    const int column = model_.add_column(Column::binary(scaled_down(value, shift_)));
     row.terms.push_back({column, scaled_down(item.weight, weight_shift_)});
   }
   model_.add_row(std::move(row));

@@ -12,7 +12,8 @@ double scaled_down(const mpz_class& value, int shift);
 
 int bit_length(const mpz_class& value);
 
-// The order of the columns. It is far quicker to reach before the items are widened.
+// The order of the columns: the most efficient first, and of equally efficient ones the lightest. It is far
+// quicker to reach before the items are widened.
 template <class Integer>
 void sort_by_efficiency(std::vector<Item<Integer>>& items) {
   const auto goes_first = [](const Item<Integer>& a, const Item<Integer>& b) {
@@ -20,12 +21,12 @@ void sort_by_efficiency(std::vector<Item<Integer>>& items) {
     const auto right = product(b.profit, a.weight);
     return left != right ? left > right : std::tie(a.weight, a.index) < std::tie(b.weight, b.index);
   };
-  if (!std::ranges::is_sorted(items, goes_first)) std::ranges::sort(items, goes_first);
+  std::ranges::sort(items, goes_first);
 }
 
 class SearchModel {
 public:
-  // Column j is problem().items[j]: the most efficient first, and of equally efficient ones the lightest.
+  // Column j is problem().items[j]. They must be in the order of sort_by_efficiency().
   explicit SearchModel(BigProblem problem);
 
   const BigProblem& problem() const { return problem_; }

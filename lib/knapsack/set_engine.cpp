@@ -29,20 +29,13 @@ int bits_of_largest(const BigProblem& problem, mpz_class Item<mpz_class>::*field
   return bits;
 }
 
-SortedItems<double> rounded_items(const BigProblem& problem, int profit_shift, int weight_shift) {
-  SortedItems<double> items;
-  for (const Item<mpz_class>& item : problem.items) {
-    items.push_back(scaled_down(item.profit, profit_shift), scaled_down(item.weight, weight_shift));
-  }
-  items.capacity = scaled_down(problem.capacity, weight_shift);
-  return items;
-}
-
-SortedItems<mpz_class> exact_items(const BigProblem& problem) {
-  SortedItems<mpz_class> items;
-  for (const Item<mpz_class>& item : problem.items) items.push_back(item.profit, item.weight);
-  items.capacity = problem.capacity;
-  return items;
+// The first column that does not fit beside all before it.
+int break_column(const BigProblem& problem) {
+  mpz_class room = problem.capacity;
+  int column = 0;
+  for (; column < problem.size() && problem.items[column].weight <= room; ++column)
+    room -= problem.items[column].weight;
+  return column;
 }
 
 mpz_class greedy_profit(const BigProblem& problem) {
@@ -73,17 +66,15 @@ SetEngine::SetEngine(const SearchModel& model)
       profit_unit_(scaled_down(1, profit_shift_)),
       offset_(model.model().offset),
       step_(scaled_down(model.problem().origin.unit, model.shift() - profit_shift_)),
-      fast_(rounded_items(model.problem(), profit_shift_, weight_shift_)),
-      exact_(exact_items(model.problem())),
+      fast_(RoundedItems(model.problem(), profit_shift_, weight_shift_)),
+      exact_(ExactItems(model.problem())),
       safe_(fast_, model.is_exact()),
       floor_(greedy_profit(model.problem()) - 1),
       fast_floor_(scaled_down(floor_, profit_shift_)),
       values_(model.problem().size()) {
   node_.lower.assign(values_.size(), 0);
   node_.upper.assign(values_.size(), 1);
-  const std::vector<mpz_class>& filled = exact_.items().weight_before;
-  start_.centre =
-      static_cast<int>(std::ranges::upper_bound(filled, model.problem().capacity) - filled.begin()) - 1;
+  start_.centre = break_column(model.problem());
 }
 
 void SetEngine::set_target(const mpz_class& profit) {
@@ -251,7 +242,7 @@ double SetEngine::gain_of(const Answer& child) const {
 }
 
 double SetEngine::gain_noise() const {
-  const double noise = 64 * rounding * fast_.items().profit_before.back();
+  const double noise = 64 * rounding * fast_.items().total_profit();
   return std::min(noise, profit_unit_ / 1024);
 }
 

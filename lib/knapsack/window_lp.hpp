@@ -6,6 +6,7 @@
 // grows. A solve thus takes a time that depends on the depth of the node but not on the number of items.
 #pragma once
 #include "sheaf/knapsack/small_simplex.hpp"
+#include "sheaf/knapsack/sorted_items.hpp"
 
 namespace sheaf::knapsack {
 
@@ -27,33 +28,15 @@ struct WarmStart {
   int last = 0;
 };
 
-// Datum is double or mpz_class.
-template <class Datum>
-struct SortedItems {
-  std::vector<Datum> profit;
-  std::vector<Datum> weight;
-  std::vector<Datum> profit_before{0};
-  std::vector<Datum> weight_before{0};
-  Datum capacity{};
-
-  int size() const { return static_cast<int>(profit.size()); }
-
-  void push_back(const Datum& item_profit, const Datum& item_weight) {
-    profit.push_back(item_profit);
-    weight.push_back(item_weight);
-    profit_before.push_back(profit_before.back() + item_profit);
-    weight_before.push_back(weight_before.back() + item_weight);
-  }
-};
-
 template <class Number>
 class WindowLp {
 public:
-  using Datum = std::conditional_t<is_exact<Number>, mpz_class, double>;
+  using Items = std::conditional_t<is_exact<Number>, ExactItems, RoundedItems>;
+  using Datum = typename Items::Datum;
 
-  explicit WindowLp(SortedItems<Datum> items) : items_(std::move(items)), place_(items_.size(), -1) {}
+  explicit WindowLp(Items items) : items_(std::move(items)), place_(items_.size(), -1) {}
 
-  const SortedItems<Datum>& items() const { return items_; }
+  const Items& items() const { return items_; }
   const SmallSimplex<Number>& simplex() const { return simplex_; }
 
   // What the columns outside the simplex earn.
@@ -87,11 +70,11 @@ public:
 private:
   // The sign of a column's reduced profit, if it is in no set.
   int compare_to_price(int column) const {
-    const Number reduced = items_.profit[column] - simplex_.duals()[0] * items_.weight[column];
+    const Number reduced = items_.profit(column) - simplex_.duals()[0] * items_.weight(column);
     if constexpr (is_exact<Number>) {
       return sgn(reduced);
     } else {
-      const double noise = 4 * std::numeric_limits<double>::epsilon() * items_.profit[column];
+      const double noise = 4 * std::numeric_limits<double>::epsilon() * items_.profit(column);
       return static_cast<int>(reduced > noise) - static_cast<int>(reduced < -noise);
     }
   }
@@ -105,7 +88,7 @@ private:
         place_[j] = lp.column_count();
         const bool fixed = !node.is_free(j);
         lp.columns.push_back(
-            {items_.profit[j], items_.weight[j], j, fixed, fixed ? node.lower[j] == 1 : j < start.centre});
+            {items_.profit(j), items_.weight(j), j, fixed, fixed ? node.lower[j] == 1 : j < start.centre});
       }
       return place_[j];
     };
@@ -140,11 +123,11 @@ private:
   }
 
   void total_outer_columns(const Restrictions& node, int first) {
-    outer_profit_ = items_.profit_before[first];
-    Datum weight = items_.weight_before[first];
+    outer_profit_ = items_.profit_before(first);
+    Datum weight = items_.weight_before(first);
     const auto add = [&](int j, int times) {
-      outer_profit_ += times * items_.profit[j];
-      weight += times * items_.weight[j];
+      outer_profit_ += times * items_.profit(j);
+      weight += times * items_.weight(j);
     };
     for (const auto& column : simplex_.lp.columns) {
       if (column.index < first) add(column.index, -1);
@@ -152,7 +135,7 @@ private:
     for (const int j : node.fixed) {
       if (place_[j] < 0) add(j, static_cast<int>(node.lower[j]) - static_cast<int>(j < first));
     }
-    simplex_.lp.room = items_.capacity - weight;
+    simplex_.lp.room = items_.capacity() - weight;
   }
 
   void keep_basis(WarmStart& start) const {
@@ -167,7 +150,7 @@ private:
     }
   }
 
-  SortedItems<Datum> items_;
+  Items items_;
   SmallSimplex<Number> simplex_;
   std::vector<int> place_;  // of each column in the simplex, or -1
   Datum outer_profit_{};

@@ -9,7 +9,9 @@ namespace sheaf::knapsack::testing {
 namespace {
 
 BigProblem big_form(const Instance& instance) {
-  return std::visit([](const auto& problem) { return widened(problem); }, standard_form(instance));
+  BigProblem big = std::visit([](const auto& problem) { return widened(problem); }, standard_form(instance));
+  sort_by_efficiency(big.items);
+  return big;
 }
 
 // The root relaxation. Sets are given by positions in the order of efficiency, and profits are exact.
@@ -102,6 +104,18 @@ TEST_CASE("the engine agrees with GLPK, in doubles and in rationals") {
   }
   CHECK(takeovers[0] < compared[0] / 4);
   CHECK(takeovers[1] > compared[1]);
+}
+
+TEST_CASE("the exact running totals hold at every column") {
+  for (const int count : {15, 16, 17, 48}) {
+    BigProblem problem;
+    for (int j = 0; j < count; ++j) problem.items.push_back({j + 1, 2, j});
+    const ExactItems items(problem);
+    for (int j = 0; j <= count; ++j) {
+      REQUIRE(items.profit_before(j) == j * (j + 1) / 2);
+      REQUIRE(items.weight_before(j) == 2 * j);
+    }
+  }
 }
 
 TEST_CASE("the engine refuses a row that is not on a set") {
