@@ -37,14 +37,15 @@ public:
         record_(record),
         run_(run) {}
 
-  Effort solve() {
+  Stop solve() {
+    record_.count_nodes(1);
     divide_out_factors(problem_);
     start_programmes();
-    if (run_.limits().root_only) return {record_.closed() ? Stop::done : Stop::root, nodes_};
+    if (run_.limits().root_only) return Stop::root;
     for (std::int64_t work = first_round_work * (problem_.size() + 256);; work *= 2) {
       run_round(work);
       if (!record_.reason_to_stop()) reinforce(work);
-      if (const std::optional<Stop> stop = record_.reason_to_stop()) return {*stop, nodes_};
+      if (const std::optional<Stop> stop = record_.reason_to_stop()) return *stop;
       if (programmes_.empty()) return finish_by_search();
     }
   }
@@ -106,7 +107,7 @@ private:
     if (heavy_joins || reduced_at_ != record_.value()) reduce(heavy_joins);
     if (!searched_ && work_per_item >= short_search_work<Integer> && !record_.closed()) {
       searched_ = true;
-      Run brief = run_.nested(std::min(short_search_nodes, run_.limits().nodes - nodes_));
+      Run brief = run_.nested(std::min(short_search_nodes, nodes_left()));
       if (brief.limits().nodes > 0) search_with(NodeOrder::best_bound, brief);
     }
   }
@@ -141,9 +142,14 @@ private:
     return from_big<Integer>(problem.origin.profit_to_beat(record_.value()));
   }
 
-  Effort finish_by_search() {
-    const Stop stop = search_with(NodeOrder::plunging, run_);
-    return {record_.closed() ? Stop::done : stop, nodes_};
+  std::int64_t nodes_left() const { return run_.limits().nodes - record_.nodes(); }
+
+  Stop finish_by_search() {
+    Limits limits = run_.limits();
+    limits.nodes = nodes_left();
+    if (limits.nodes <= 0) return Stop::nodes;
+    Run rest = run_.with_limits(limits);
+    return search_with(NodeOrder::plunging, rest);
   }
 
   Stop search_with(NodeOrder order, Run& run) {
@@ -153,9 +159,7 @@ private:
     plan.fixes_columns = true;
     Problem<Integer> sorted = problem_;
     sort_by_efficiency(sorted.items);
-    const Effort effort = search(widened(sorted), plan, record_, run);
-    nodes_ = std::min(nodes_ + effort.nodes, std::max<std::int64_t>(run_.limits().nodes, 1));
-    return effort.stop;
+    return search(widened(sorted), plan, record_, run);
   }
 
   Problem<Integer> problem_;
@@ -167,16 +171,15 @@ private:
   std::optional<mpz_class> reduced_at_;  // the record at the last reduction
   bool heavy_joined_ = false;
   bool searched_ = false;
-  std::int64_t nodes_ = 1;
 };
 
 }  // namespace
 
-Effort solve_dynamically(SmallProblem problem, std::size_t state_bytes, Record& record, Run& run) {
+Stop solve_dynamically(SmallProblem problem, std::size_t state_bytes, Record& record, Run& run) {
   return DynamicSolver<std::int64_t>(std::move(problem), state_bytes, record, run).solve();
 }
 
-Effort solve_dynamically(BigProblem problem, std::size_t state_bytes, Record& record, Run& run) {
+Stop solve_dynamically(BigProblem problem, std::size_t state_bytes, Record& record, Run& run) {
   return DynamicSolver<mpz_class>(std::move(problem), state_bytes, record, run).solve();
 }
 

@@ -5,7 +5,7 @@
 namespace sheaf::knapsack {
 
 // Improves the record until it is proven optimal or a limit is reached. The capacity must not be negative.
-Effort solve_dynamically(SmallProblem problem, std::size_t state_bytes, Record& record, Run& run);
-Effort solve_dynamically(BigProblem problem, std::size_t state_bytes, Record& record, Run& run);
+Stop solve_dynamically(SmallProblem problem, std::size_t state_bytes, Record& record, Run& run);
+Stop solve_dynamically(BigProblem problem, std::size_t state_bytes, Record& record, Run& run);
 
 }  // namespace sheaf::knapsack

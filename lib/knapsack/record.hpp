@@ -1,15 +1,10 @@
-// The best solution and the best bound so far, as exact values (see Origin). All methods share one.
+// The best solution and the best bound so far, as exact values (see Origin), and the nodes that they took.
+// All methods share one.
 #pragma once
 #include "sheaf/core/run.hpp"
 #include "sheaf/knapsack/watch.hpp"
 
 namespace sheaf::knapsack {
-
-// How a method ended.
-struct Effort {
-  Stop stop = Stop::done;
-  std::int64_t nodes = 0;
-};
 
 class Record {
 public:
@@ -31,6 +26,9 @@ public:
   void limit(const mpz_class& bound);
   void close() { bound_ = value_; }
   bool closed() const { return bound_ <= value_; }
+
+  std::int64_t nodes() const { return nodes_; }
+  void count_nodes(std::int64_t nodes) { nodes_ += nodes; }
 
   // Lets the watch see what `step` has done to the bound, and what it has left of the problem.
   void check_bound(std::string_view step) const { watch_.compare(value_, bound_, step); }
@@ -54,6 +52,7 @@ private:
   mpz_class bound_;
   Selection selection_;
   int places_;
+  std::int64_t nodes_ = 0;
   const Run& run_;
   KnapsackWatch watch_;
 };

@@ -81,9 +81,9 @@ TreeNode describe(const NodeReport& report, const BigProblem& problem, SetEngine
 
 }  // namespace
 
-Effort search(BigProblem problem, const SearchPlan& plan, Record& record, Run& run) {
+Stop search(BigProblem problem, const SearchPlan& plan, Record& record, Run& run) {
   const SearchModel model(std::move(problem));
-  if (const std::optional<Stop> stop = run.interruption()) return {*stop};
+  if (const std::optional<Stop> stop = run.interruption()) return *stop;
   SetEngine engine(model);
   ExactIncumbent incumbent(model, record, engine);
   const auto* const general_rule = std::get_if<BranchingOptions>(&plan.rule);
@@ -105,13 +105,14 @@ Effort search(BigProblem problem, const SearchPlan& plan, Record& record, Run& r
   }
   const SearchResult result = branch_and_cut(model.model(), general_engine ? *general_engine : engine,
                                              incumbent, plugins, options, run);
+  record.count_nodes(result.nodes);
   if (!general_engine) run.log("engine", {{"probes", engine.probes()}, {"rational", engine.takeovers()}});
   if (result.status == Status::optimal) {
     record.close();
   } else if (std::isfinite(result.bound)) {
     record.limit(model.value_within(result.bound));
   }
-  return {result.stop, result.nodes};
+  return result.stop;
 }
 
 }  // namespace sheaf::knapsack

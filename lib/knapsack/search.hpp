@@ -21,6 +21,6 @@ struct SearchPlan {
 
 // Improves the record until it is proven optimal or a limit is reached. The capacity must not be negative,
 // and the items must be in the order of sort_by_efficiency().
-Effort search(BigProblem problem, const SearchPlan& plan, Record& record, Run& run);
+Stop search(BigProblem problem, const SearchPlan& plan, Record& record, Run& run);
 
 }  // namespace sheaf::knapsack

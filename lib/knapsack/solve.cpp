@@ -28,7 +28,7 @@ void offer_greedy(Problem<Integer>& problem, Record& record) {
 }
 
 template <class Integer>
-Effort branch_and_bound(Problem<Integer> problem, const Options& options, Record& record, Run& run) {
+Stop branch_and_bound(Problem<Integer> problem, const Options& options, Record& record, Run& run) {
   SearchPlan plan{.rule = options.scheme, .on_node = options.on_node};
   if (options.scheme.scheme == Scheme::automatic) {
     plan = {options.branching, options.engine, NodeOrder::plunging, true};
@@ -37,16 +37,19 @@ Effort branch_and_bound(Problem<Integer> problem, const Options& options, Record
       fix_by_reduced_cost(problem, {}, from_big<Integer>(problem.origin.profit_to_beat(record.value())));
       record.check_problem(problem, "reduced-cost fixing");
       if (problem.capacity < 0) record.close();
-      if (record.closed()) return {Stop::done, 1};
+      if (record.closed()) {
+        record.count_nodes(1);
+        return Stop::done;
+      }
       divide_out_factors(problem);
     }
   }
   sort_by_efficiency(problem.items);
-  const std::optional<Stop> stop = run.interruption();
-  const Effort effort = stop ? Effort{*stop} : search(widened(problem), plan, record, run);
+  const std::optional<Stop> interruption = run.interruption();
+  const Stop stop = interruption ? *interruption : search(widened(problem), plan, record, run);
   // A search without heuristics may be stopped long before its first solution.
   if (!record.closed()) offer_greedy(problem, record);
-  return effort;
+  return stop;
 }
 
 void offer_start(const Instance& instance, const std::vector<int>& items, Record& record) {
@@ -85,19 +88,19 @@ Result solve_problem(Problem<Integer> problem, const Instance& instance, const O
   const bool searches = options.scheme.scheme != Scheme::automatic ||
                         options.branching.rule != Rule::automatic ||
                         options.engine != EngineChoice::automatic || options.plain;
-  Effort effort;
+  Stop stop = Stop::done;
   try {
-    effort = searches ? branch_and_bound(std::move(problem), options, record, run)
-                      : solve_dynamically(std::move(problem), options.state_bytes, record, run);
+    stop = searches ? branch_and_bound(std::move(problem), options, record, run)
+                    : solve_dynamically(std::move(problem), options.state_bytes, record, run);
   } catch (const std::bad_alloc&) {
-    effort.stop = Stop::memory;
+    stop = Stop::memory;
   }
   record.check_bound("the search");
   return {record.closed() ? Status::optimal : Status::feasible,
-          record.closed() ? Stop::done : effort.stop,
+          record.closed() ? Stop::done : stop,
           Decimal(record.value(), record.places()),
           Decimal(std::max(record.bound(), record.value()), record.places()),
-          effort.nodes,
+          record.nodes(),
           chosen_items(record.selection())};
 }
 

@@ -47,7 +47,9 @@ public:
         moves_(
             std::min(most_first_moves, first_moves_for_a_slot * static_cast<double>(network.slot_count()))) {}
 
-  Effort run() && {
+  std::int64_t nodes() const { return effort_.nodes + tree_nodes(); }
+
+  Effort run() {
     watch_.check_bound("the bound of full trucks");
     if (!options_.start.empty()) planner_.polish(moves_);
     const bool ends = searches_ || counts_nodes();
@@ -61,7 +63,7 @@ public:
     const bool asks_for_search = uses(Method::search) && (options_.shapes_the_model() || options_.methods);
     if (asks_for_search && !searches_ && !has_tolls_for_a_tree()) effort_.stop = Stop::memory;
     if (run_.gap_reached(record_.cost(), record_.bound())) effort_.stop = Stop::gap;
-    effort_.nodes += tree_nodes();
+    effort_.nodes = nodes();
     effort_.stop = run_.interruption().value_or(effort_.stop);
     return std::move(effort_);
   }
@@ -190,8 +192,8 @@ private:
     Run rest = run_.with_limits(limits);
     SearchResult result =
         asks_for_relaxation() ? relax(variables, setup, rest) : search_plans(variables, setup, record_, rest);
-    watch_.check_bound("the search");
     effort_ = {result.stop, result.nodes, std::move(result.cuts)};
+    watch_.check_bound("the search");
     if (asks_for_relaxation() && result.stop == Stop::root) effort_.relaxation = result.root_bound;
     if (asks_for_relaxation() && result.stop != Stop::root) record_.raise_bound(result.root_bound);
   }
@@ -229,7 +231,12 @@ private:
 }  // namespace
 
 Effort improve(const Network& network, const Options& options, Record& record, Run& run) {
-  return Portfolio(network, options, record, run).run();
+  std::optional<Portfolio> portfolio;
+  try {
+    return portfolio.emplace(network, options, record, run).run();
+  } catch (const std::bad_alloc&) {
+    return {Stop::memory, portfolio ? portfolio->nodes() : 0};
+  }
 }
 
 SearchSetup search_setup(const Options& options, Formulation formulation) {

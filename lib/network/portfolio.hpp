@@ -17,7 +17,7 @@ struct Effort {
   std::optional<double> relaxation{};  // the value of the root, where exactly that was asked for
 };
 
-// Improves the plan and the bound of a record that has a plan.
+// Improves the plan and the bound of a record that has a plan. A failed allocation ends it with Stop::memory.
 Effort improve(const Network& network, const Options& options, Record& record, Run& run);
 
 SearchSetup search_setup(const Options& options, Formulation formulation);

@@ -92,13 +92,7 @@ Result solve(const Instance& instance, const Options& options, Run& run) {
   Record record(network, run);
   record.raise_bound(full_truck_bound(network));
   if (std::optional<Result> failure = start_record(instance, network, options, record, run)) return *failure;
-  Effort effort;
-  try {
-    if (network.commodity_count() > 0) effort = improve(network, options, record, run);
-  } catch (const std::bad_alloc&) {
-    effort.stop = Stop::memory;
-  }
-
+  Effort effort = network.commodity_count() > 0 ? improve(network, options, record, run) : Effort{};
   Result result{
       Status::feasible,      effort.stop, {}, {}, effort.nodes, to_load_plan(network, record.plan()),
       std::move(effort.cuts)};

@@ -175,6 +175,19 @@ TEST_CASE("search takes over when the states outgrow their memory") {
   CHECK(*result.objective == by_table(instance));
 }
 
+TEST_CASE("the nodes are counted up to a limit or a failed allocation") {
+  Random random(4);
+  const Instance instance = random_instance(random, Kind::weak, 200, 1000);
+  const Result whole = checked(instance, {.state_bytes = 2000});
+  CHECK(checked(instance, {.state_bytes = 2000}, {.nodes = whole.nodes - 1}).nodes == whole.nodes - 1);
+  Run run({}, 0, [](const LogEvent& event) {
+    if (event.name == "engine") throw std::bad_alloc();
+  });
+  const Result cut_short = solve(instance, {.state_bytes = 2000}, run);
+  CHECK(cut_short.stop == Stop::memory);
+  CHECK(cut_short.nodes == whole.nodes);
+}
+
 TEST_CASE("the general rules and engines solve knapsacks") {
   for (int seed = 0; seed < 45; ++seed) {
     const Instance instance = medium_instance(seed, 14, 1000);

@@ -150,6 +150,18 @@ TEST_CASE("the bound goes on rising after the volume algorithm has converged") {
   CHECK(bound_after({.nodes = 8}) > bound_after({.root_only = true}));
 }
 
+TEST_CASE("the nodes of the Lagrangian tree still count after a failed allocation") {
+  std::int64_t nodes = 0;
+  Run run({.nodes = 8}, 0, [&](const LogEvent& event) {
+    if (event.name == "lagrangian-tree") nodes = std::get<std::int64_t>(event.fields[0].value);
+    if (nodes > 0) throw std::bad_alloc();
+  });
+  const Options options{.methods = {{Method::annealing, Method::lagrangian, Method::lagrangian_tree}}};
+  const Result result = solve(middling_network(1, {12, 40, 6, 40}), options, run);
+  CHECK(nodes > 0);
+  CHECK(result.nodes == nodes);
+}
+
 TEST_CASE("the root of a network that suits the Lagrangian tree needs no LP") {
   Run run({.root_only = true});
   const Options options{.methods = {{Method::lagrangian, Method::search, Method::lagrangian_tree}}};
