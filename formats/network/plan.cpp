@@ -73,12 +73,16 @@ Value solution_of(const network::LoadPlan& plan, const network::Instance& instan
                                       {"fill", std::round(fill_of(instance, dispatch) * 1e4) / 1e4}});
   }
   Value::Array next;
+  next.reserve(plan.hops.size());
   for (const network::Hop& hop : plan.hops) {
     const network::Lane& lane = instance.lanes()[hop.lane];
     next.emplace_back(Value::Object{
         {"destination", names[hop.destination]}, {"from", names[lane.from]}, {"to", names[lane.to]}});
   }
-  return Value::Object{{"trucks", std::move(trucks)}, {"next", std::move(next)}};
+  Value::Object tables;  // a list in braces would copy them
+  tables.push_back({"trucks", std::move(trucks)});
+  tables.push_back({"next", std::move(next)});
+  return {std::move(tables)};
 }
 
 network::LoadPlan load_plan_of(const Value& solution, const network::Instance& instance) {

@@ -1,5 +1,6 @@
 #include "sheaf/network/check.hpp"
 
+#include <algorithm>
 #include <set>
 #include <tuple>
 
@@ -19,13 +20,23 @@ public:
   using Fault = std::optional<std::string>;
 
   explicit Inspector(const Instance& instance)
-      : instance_(instance), bans_(ban_set(instance)), loads_(instance.lanes().size()) {}
+      : instance_(instance),
+        bans_(ban_set(instance)),
+        exits_(instance.terminals().size()),
+        loads_(instance.lanes().size()) {
+    for (const Shipment& shipment : instance.shipments())
+      places_ = std::max(places_, shipment.quantity.places());
+  }
 
   Fault take_hops(std::span<const Hop> hops) {
-    for (const Hop& hop : hops) {
-      const int from = instance_.lanes()[hop.lane].from;
-      if (exits_.emplace(std::pair(hop.destination, from), hop.lane).second) continue;
-      return "freight for " + name(hop.destination) + " has two exits at " + name(from);
+    for (const Hop& hop : hops)
+      exits_[hop.destination].push_back({instance_.lanes()[hop.lane].from, hop.lane});
+    for (int destination = 0; destination < std::ssize(exits_); ++destination) {
+      std::vector<Turn>& exits = exits_[destination];
+      std::ranges::sort(exits, {}, &Turn::from);
+      const auto twice = std::ranges::adjacent_find(exits, {}, &Turn::from);
+      if (twice != exits.end())
+        return "freight for " + name(destination) + " has two exits at " + name(twice->from);
     }
     return std::nullopt;
   }
@@ -35,16 +46,18 @@ public:
     const auto fault = [&](const std::string& what) {
       return "the shipment " + describe_ends(instance_, shipment.origin, shipment.destination) + " " + what;
     };
+    const mpz_class quantity = shipment.quantity.scaled_to(places_);
+    const std::vector<Turn>& exits = exits_[shipment.destination];
     std::size_t hops = 0;
     for (int at = shipment.origin; at != shipment.destination; ++hops) {
       if (hops == instance_.terminals().size()) return fault("runs in a circle through " + name(at));
-      const auto exit = exits_.find({shipment.destination, at});
-      if (exit == exits_.end()) return fault("has no next terminal at " + name(at));
-      const int lane = exit->second;
+      const auto exit = std::ranges::lower_bound(exits, at, {}, &Turn::from);
+      if (exit == exits.end() || exit->from != at) return fault("has no next terminal at " + name(at));
+      const int lane = exit->lane;
       if (bans_.contains({shipment.origin, shipment.destination, lane})) {
         return fault("may not use " + lane_name(lane));
       }
-      loads_[lane] = loads_[lane] + shipment.quantity;
+      loads_[lane] += quantity;
       at = instance_.lanes()[lane].to;
     }
     return std::nullopt;
@@ -58,17 +71,23 @@ public:
       }
     }
     for (int lane = 0; lane < std::ssize(loads_); ++lane) {
-      const Dispatch stated = by_lane[lane] != nullptr ? *by_lane[lane] : Dispatch{lane, 0, loads_[lane]};
+      const Decimal load(loads_[lane], places_);
+      const Dispatch stated = by_lane[lane] != nullptr ? *by_lane[lane] : Dispatch{lane, 0, load};
       const Decimal room = Decimal(stated.trucks) * instance_.lanes()[lane].capacity;
-      if (loads_[lane] <= room && stated.load == loads_[lane]) continue;
-      return lane_name(lane) + " carries " + loads_[lane].to_string() +
-             (loads_[lane] > room ? ", but its trucks hold " + room.to_string()
-                                  : ", but its load is given as " + stated.load.to_string());
+      if (load <= room && stated.load == load) continue;
+      return lane_name(lane) + " carries " + load.to_string() +
+             (load > room ? ", but its trucks hold " + room.to_string()
+                          : ", but its load is given as " + stated.load.to_string());
     }
     return std::nullopt;
   }
 
 private:
+  struct Turn {
+    int from;
+    int lane;
+  };
+
   const std::string& name(int terminal) const { return instance_.terminals()[terminal]; }
 
   std::string lane_name(int lane) const {
@@ -77,8 +96,9 @@ private:
 
   const Instance& instance_;
   BanSet bans_;
-  std::map<std::pair<int, int>, int> exits_;  // by destination and terminal
-  std::vector<Decimal> loads_;
+  std::vector<std::vector<Turn>> exits_;  // for each destination, in the order of the terminals
+  std::vector<mpz_class> loads_;          // times 10^places_
+  int places_ = 0;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <tuple>
 
 namespace sheaf::network {
 namespace {
@@ -10,29 +11,50 @@ constexpr unsigned word_bits = 64;
 constexpr std::size_t quantity_bits = 120;
 constexpr std::int64_t most_trucks = 1'000'000'000'000;
 
-// The largest number of which both are multiples.
-Decimal common_step(const Decimal& a, const Decimal& b) {
-  const int places = std::max(a.places(), b.places());
-  return Decimal(gcd(a.scaled_to(places), b.scaled_to(places)), places);
-}
+// The largest number of which all that are added are multiples.
+class CommonStep {
+public:
+  void add(const Decimal& value) {
+    if (value.places() > places_) digits_ *= power_of_ten(value.places() - places_);
+    places_ = std::max(places_, value.places());
+    digits_ = gcd(digits_, value.scaled_to(places_));
+  }
+
+  Decimal value() const { return Decimal(digits_, places_); }
+
+private:
+  mpz_class digits_;
+  int places_ = 0;
+};
 
 Quantity in_steps(const Decimal& value, const Decimal& step) {
   const int places = std::max(value.places(), step.places());
-  const mpz_class steps = value.scaled_to(places) / step.scaled_to(places);
+  mpz_class steps = value.scaled_to(places);
+  steps /= step.scaled_to(places);
   if (mpz_sizeinbase(steps.get_mpz_t(), 2) > quantity_bits) {
     throw std::invalid_argument(
         "found quantities and capacities that span more than 36 digits together, expected fewer");
   }
-  return static_cast<Quantity>(mpz_class(steps >> word_bits).get_ui()) << word_bits | steps.get_ui();
+  const std::uint64_t low = steps.get_ui();
+  steps >>= word_bits;
+  return static_cast<Quantity>(steps.get_ui()) << word_bits | low;
 }
 
 // By destination and then origin.
-std::map<std::pair<int, int>, Decimal> merged_shipments(const Instance& instance) {
-  std::map<std::pair<int, int>, Decimal> merged;
-  for (const Shipment& shipment : instance.shipments()) {
-    if (shipment.quantity.sign() == 0 || shipment.origin == shipment.destination) continue;
-    Decimal& sum = merged[{shipment.destination, shipment.origin}];
-    sum = sum + shipment.quantity;
+std::vector<Shipment> merged_shipments(const Instance& instance) {
+  std::vector<std::tuple<int, int, const Decimal*>> sorted;
+  for (const auto& [origin, destination, quantity] : instance.shipments()) {
+    if (quantity.sign() != 0 && origin != destination) sorted.emplace_back(destination, origin, &quantity);
+  }
+  std::ranges::sort(sorted);
+  std::vector<Shipment> merged;
+  merged.reserve(sorted.size());
+  for (const auto& [destination, origin, quantity] : sorted) {
+    if (!merged.empty() && merged.back().destination == destination && merged.back().origin == origin) {
+      merged.back().quantity = merged.back().quantity + *quantity;
+    } else {
+      merged.push_back({origin, destination, *quantity});
+    }
   }
   return merged;
 }
@@ -40,17 +62,20 @@ std::map<std::pair<int, int>, Decimal> merged_shipments(const Instance& instance
 }  // namespace
 
 Network::Network(const Instance& instance) {
-  const auto merged = merged_shipments(instance);
+  const std::vector<Shipment> merged = merged_shipments(instance);
+  CommonStep quantities;
+  CommonStep costs;
   Decimal total;
-  for (const auto& [ends, quantity] : merged) {
-    quantity_step_ = common_step(quantity_step_, quantity);
-    total = total + quantity;
+  for (const Shipment& shipment : merged) {
+    quantities.add(shipment.quantity);
+    total = total + shipment.quantity;
   }
   for (const Lane& lane : instance.lanes()) {
-    quantity_step_ = common_step(quantity_step_, lane.capacity);
-    cost_step_ = common_step(cost_step_, lane.cost);
+    quantities.add(lane.capacity);
+    costs.add(lane.cost);
   }
-  if (cost_step_.sign() == 0) cost_step_ = Decimal(1);
+  quantity_step_ = quantities.value();
+  cost_step_ = costs.value().sign() == 0 ? Decimal(1) : costs.value();
   const Quantity all_freight = merged.empty() ? 0 : in_steps(total, quantity_step_);
   for (const Lane& lane : instance.lanes()) {
     arcs_.push_back({lane.from, lane.to, lane.cost.to_double(), in_steps(lane.capacity, quantity_step_)});
@@ -64,11 +89,15 @@ Network::Network(const Instance& instance) {
   std::map<std::pair<int, int>, std::vector<int>> banned;
   for (const Ban& ban : instance.bans()) banned[{ban.destination, ban.origin}].push_back(ban.lane);
   std::vector<int> destinations;
-  for (const auto& [ends, quantity] : merged) {
-    if (destinations.empty() || destinations.back() != ends.first) destinations.push_back(ends.first);
-    commodities_.push_back({ends.second, static_cast<int>(destinations.size()) - 1,
-                            in_steps(quantity, quantity_step_), std::move(banned[ends])});
-    std::ranges::sort(commodities_.back().banned);
+  commodities_.reserve(merged.size());
+  for (const auto& [origin, destination, quantity] : merged) {
+    if (destinations.empty() || destinations.back() != destination) destinations.push_back(destination);
+    commodities_.push_back(
+        {origin, static_cast<int>(destinations.size()) - 1, in_steps(quantity, quantity_step_)});
+    if (const auto lanes = banned.find({destination, origin}); lanes != banned.end()) {
+      commodities_.back().banned = std::move(lanes->second);
+      std::ranges::sort(commodities_.back().banned);
+    }
   }
   index_freight(destinations);
 }

@@ -25,23 +25,36 @@ std::string name_stranded(const Instance& instance, std::span<const int> strande
   return fmt::format("no route for the shipment{} {}", stranded.size() > 1 ? "s" : "", names);
 }
 
-// What the freight would pay if every truck were full.
-double full_truck_bound(const Network& network) {
+// If every truck were full, all freight would take the lanes that are cheapest for a unit. Bans are ignored.
+struct FullTrucks {
+  double cost = 0;  // a bound; infinite if some commodity has no path
+  Plan plan;
+};
+
+FullTrucks with_full_trucks(const Network& network) {
   ShortestPaths paths(network);
-  double bound = 0;
+  FullTrucks full{0, Plan(network.slot_count())};
   for (int d = 0; d < network.tree_count(); ++d) {
     paths.toward(network.tree(d).destination, [&](int a) { return unit_cost(network.arc(a)); });
+    for (int i = 0; i < network.terminal_count(); ++i) full.plan[network.slot(d, i)] = paths.arc_at(i);
     for (const int k : network.tree(d).commodities) {
-      bound +=
+      full.cost +=
           static_cast<double>(network.commodity(k).quantity) * paths.distance(network.commodity(k).origin);
     }
   }
-  return bound;
+  return full;
 }
 
-// Gives the record its first plan, or returns the result that says why there is none.
+// Gives the record its first bound and plan, or returns the result that says why there is none.
 std::optional<Result> start_record(const Instance& instance, const Network& network, const Options& options,
                                    Record& record, Run& run) {
+  const FullTrucks full = with_full_trucks(network);
+  if (full.cost == infinity || !instance.bans().empty()) {
+    if (const std::vector<int> stranded = stranded_shipments(instance); !stranded.empty())
+      return Result{.status = Status::infeasible, .reason = name_stranded(instance, stranded)};
+  }
+  record.raise_bound(full.cost);
+  if (run.interrupted() && options.start.empty() && record.offer(full.plan)) return std::nullopt;
   Completion first = complete_plan(network, from_hops(network, options.start), run);
   for (const int d : first.failed_trees) {
     const auto [status, stop] = find_tree(network, d, first.plan, run);
@@ -86,11 +99,7 @@ void refuse_uneven_bans(const Instance& instance, const Network& network) {
 
 Result solve(const Instance& instance, const Options& options, Run& run) {
   const Network network(instance);
-  if (const std::vector<int> stranded = stranded_shipments(instance); !stranded.empty()) {
-    return {.status = Status::infeasible, .reason = name_stranded(instance, stranded)};
-  }
   Record record(network, run);
-  record.raise_bound(full_truck_bound(network));
   if (std::optional<Result> failure = start_record(instance, network, options, record, run)) return *failure;
   Effort effort = network.commodity_count() > 0 ? improve(network, options, record, run) : Effort{};
   Result result{
