@@ -26,7 +26,7 @@ Costs may be decimals of any length, and packings are compared exactly. A column
 
 # THE CHOICE
 
-The density of conflicts alone is a poor guide: an auction can be dense and have a tight LP, and a sparse random graph has not. So *auto* estimates the work of the clique search by random dives. The LP search gets 15% of that first, if that pays for its root, and then the clique search gets three times the estimate. If neither ends, both get eight times as much. Work is counted, not timed, so a seed fixes the result.
+The density of conflicts alone is a poor guide: an auction can be dense and have a tight LP, and a sparse random graph has not. So *auto* estimates the work of the clique search by random dives, which end once the estimate is far out of reach. The LP search gets 15% of that first, if that pays for its root, and then the clique search gets three times the estimate. If neither ends, both get eight times as much. Work is counted, not timed, so a seed fixes the result.
 
 *nodes* counts the nodes of both searches. With *--log*, the event *method* tells which one starts.
 

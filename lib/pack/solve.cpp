@@ -41,9 +41,15 @@ private:
     constexpr double share = 0.03;
     constexpr double most_work = 3e7;
     constexpr double least_estimate = 1e6;
+    constexpr double out_of_reach = 1e15;
     for (double work = share * least_estimate;; work *= 4) {
       local_search_.advance(capped(work, most_work));
       const double expected = clique_.estimate(capped(work / 4, most_work / 10), run_.random());
+      // Dives are unbiased, so one seldom overshoots this far; and in so deep a tree, each is dear.
+      if (expected > out_of_reach) {
+        local_search_.advance(capped(root_work(), most_work));
+        return expected;
+      }
       // Where the LP is tight, its root is cheaper than any more of this.
       const double enough = std::min({share * expected, most_work, 4 * root_work()});
       if (work >= enough || progress_.stop()) return std::max(expected, least_estimate);
