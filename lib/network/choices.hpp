@@ -1,12 +1,27 @@
-// The strengthenings and the classes of cuts, by name, and which formulations can express them.
+// The formulations, and the strengthenings and classes of cuts that each can express, by name.
 #pragma once
 #include <array>
 #include <initializer_list>
 #include <string_view>
 
-#include "sheaf/network/variables.hpp"
-
 namespace sheaf::network {
+
+// `paths` is F1 without its pairwise rows (4.2), in place of which the rows (4.14) are added when violated.
+// That is as strong as F2 (Proposition 4.2.3) and far smaller.
+enum class Formulation { f1, f2, f3, paths };
+
+inline std::string_view to_string(Formulation formulation) {
+  constexpr std::array<std::string_view, 4> names{"f1", "f2", "f3", "paths"};
+  return names.at(static_cast<std::size_t>(formulation));
+}
+
+inline bool has_path_variables(Formulation formulation) {
+  return formulation != Formulation::f3;
+}
+
+inline bool has_tree_variables(Formulation formulation) {
+  return formulation == Formulation::f2 || formulation == Formulation::f3;
+}
 
 // Numbers are those of Yang (2020). sheaf-network(7) states each row.
 enum class Strengthening {

@@ -1,7 +1,7 @@
 // The integer programs of Yang (2020), section 4.1.3, with the strengthenings of section 4.3.
 #pragma once
 #include "sheaf/core/model.hpp"
-#include "sheaf/network/choices.hpp"
+#include "sheaf/network/variables.hpp"
 
 namespace sheaf::network {
 

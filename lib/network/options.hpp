@@ -5,6 +5,7 @@
 #include "sheaf/core/witness.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 #include "sheaf/network/choices.hpp"
+#include "sheaf/network/instance.hpp"
 
 namespace sheaf::network {
 

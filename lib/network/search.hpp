@@ -3,7 +3,8 @@
 #include <functional>
 
 #include "sheaf/lp/engine_choice.hpp"
-#include "sheaf/network/choices.hpp"
+#include "sheaf/network/record.hpp"
+#include "sheaf/network/variables.hpp"
 #include "sheaf/search/branch_and_cut.hpp"
 
 namespace sheaf::network {

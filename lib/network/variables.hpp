@@ -5,32 +5,15 @@
 //   y(a, d)  whether a is in tree d                        F2, F3
 //   w(a, d)  freight of tree d on a, in the largest truck  F3
 #pragma once
-#include <array>
 #include <span>
 #include <vector>
 
 #include "sheaf/core/model.hpp"
+#include "sheaf/network/choices.hpp"
 #include "sheaf/network/plan.hpp"
 #include "sheaf/network/routes.hpp"
 
 namespace sheaf::network {
-
-// `paths` is F1 without its pairwise rows (4.2), in place of which the rows (4.14) are added when violated.
-// That is as strong as F2 (Proposition 4.2.3) and far smaller.
-enum class Formulation { f1, f2, f3, paths };
-
-inline std::string_view to_string(Formulation formulation) {
-  constexpr std::array<std::string_view, 4> names{"f1", "f2", "f3", "paths"};
-  return names.at(static_cast<std::size_t>(formulation));
-}
-
-inline bool has_path_variables(Formulation formulation) {
-  return formulation != Formulation::f3;
-}
-
-inline bool has_tree_variables(Formulation formulation) {
-  return formulation == Formulation::f2 || formulation == Formulation::f3;
-}
 
 using Point = std::span<const double>;
 

@@ -1,6 +1,7 @@
 // Follows a Witness, whose point is a Plan, through the bounds and the fixing of a network.
 #pragma once
 #include "sheaf/core/witness.hpp"
+#include "sheaf/network/record.hpp"
 #include "sheaf/network/variables.hpp"
 
 namespace sheaf::network {

@@ -5,7 +5,7 @@
 #pragma once
 #include <memory>
 
-#include "sheaf/network/choices.hpp"
+#include "sheaf/network/variables.hpp"
 #include "sheaf/search/plugins.hpp"
 
 namespace sheaf::network {

@@ -3,6 +3,7 @@
 #pragma once
 #include <functional>
 
+#include "sheaf/core/run.hpp"
 #include "sheaf/network/heuristics/traffic.hpp"
 #include "sheaf/network/paths.hpp"
 

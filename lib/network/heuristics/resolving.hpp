@@ -1,7 +1,7 @@
 // Exact re-solving: the trees of a few destinations are planned anew by branch and cut, while all other
 // freight stays where it is.
 #pragma once
-#include "sheaf/network/plan.hpp"
+#include "sheaf/network/record.hpp"
 
 namespace sheaf::network {
 

@@ -1,6 +1,7 @@
 // What the searches with a temperature share: how it falls, when they end, and the best plan on the way.
 #pragma once
 #include "sheaf/network/heuristics/traffic.hpp"
+#include "sheaf/network/record.hpp"
 
 namespace sheaf::network {
 

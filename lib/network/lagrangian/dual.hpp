@@ -2,7 +2,6 @@
 // the relaxation's subgradients and solutions. The average of the solutions approaches one of the LP.
 // Violated rows are separated from it and priced in, and it guides branching and the construction of plans.
 #pragma once
-#include "sheaf/network/choices.hpp"
 #include "sheaf/network/lagrangian/relaxation.hpp"
 
 namespace sheaf::network {

@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "sheaf/network/lagrangian/sweep.hpp"
+#include "sheaf/network/record.hpp"
 
 namespace sheaf::network {
 

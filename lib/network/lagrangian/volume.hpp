@@ -2,6 +2,7 @@
 // tolls so far along a running average of subgradients.
 #pragma once
 #include "sheaf/network/lagrangian/dual.hpp"
+#include "sheaf/network/record.hpp"
 
 namespace sheaf::network {
 
