@@ -82,7 +82,7 @@ Value solution_of(const network::LoadPlan& plan, const network::Instance& instan
   Value::Object tables;  // a list in braces would copy them
   tables.push_back({"trucks", std::move(trucks)});
   tables.push_back({"next", std::move(next)});
-  return {std::move(tables)};
+  return tables;
 }
 
 network::LoadPlan load_plan_of(const Value& solution, const network::Instance& instance) {

@@ -18,6 +18,8 @@ double sum_over(std::span<const int> indices, const double* values) {
   return even + odd + (k < indices.size() ? values[indices[k]] : 0);
 }
 
+// Unlike network::Volume, it takes a set number of cheap steps on a changing core. So its step starts long,
+// adapts quickly and aims just ahead of the bound, and the averaging is fused with the pricing of the core.
 class Volume {
 public:
   explicit Volume(const Subproblem& problem)

@@ -87,12 +87,6 @@ void require_sound(const Instance& instance, const Result& result) {
 
 }  // namespace
 
-std::unique_ptr<Solver> make_solver(const Instance& instance, Method method) {
-  if (method == Method::two_stage || method == Method::weighted)
-    return make_model_solver(instance, method == Method::weighted);
-  return make_structured_solver(instance, method == Method::flow);
-}
-
 Result solve(const Instance& instance, const Options& options, Run& run) {
   const Score input = score_of(instance, {});
   const std::unique_ptr<Solver> solver = make_solver(instance, options.method);

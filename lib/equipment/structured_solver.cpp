@@ -190,20 +190,6 @@ private:
 
 }  // namespace
 
-std::size_t most_options(const Run& run) {
-  constexpr std::size_t bytes_per_option = 600;
-  constexpr std::size_t most_by_index = std::size_t{1} << 30U;
-  return std::min(run.limits().memory / bytes_per_option, most_by_index);
-}
-
-// The first round has only flows, and the second is the root.
-std::optional<Stop> limit_reached(const Run& run, int rounds, std::int64_t nodes) {
-  if (const std::optional<Stop> stop = run.interruption()) return stop;
-  if (rounds >= 2 && run.limits().root_only) return Stop::root;
-  if (rounds >= 1 && nodes >= run.limits().nodes) return Stop::nodes;
-  return std::nullopt;
-}
-
 std::unique_ptr<Solver> make_structured_solver(const Instance& instance, bool flows_only) {
   return std::make_unique<StructuredSolver>(instance, flows_only);
 }

@@ -3,6 +3,7 @@
 #include "sheaf/cuts/separators.hpp"
 #include "sheaf/mip/incumbents.hpp"
 #include "sheaf/mip/plugins.hpp"
+#include "sheaf/search/branch_and_cut.hpp"
 #include "sheaf/search/watch.hpp"
 
 namespace sheaf::mip {

@@ -41,7 +41,8 @@ Watch::Watch(const Node& node, Witness witness) : node_(node), witness_(std::mov
 }
 
 void Watch::locate(const SetRestriction& restriction) {
-  if (node_.incumbent.value() <= value_ + noise_) return witness_.retire();
+  retire_if_matched(witness_, node_.model, node_.incumbent);
+  if (!witness_) return;
   if (node_.incumbent.cutoff() < value_ - noise_)
     blame("the cut-off", "it is lower than the solution's value");
   is_here_ = node_.depth == 0 || (obeys(restriction) && !find_exclusion(node_.model.row_count()));
@@ -97,7 +98,7 @@ std::optional<std::string> Watch::find_exclusion(int first_row) const {
 }
 
 void Watch::blame(std::string_view step, std::string_view how) const {
-  if (node_.incumbent.value() <= value_ + noise_) return witness_.retire();
+  retire_if_matched(witness_, node_.model, node_.incumbent);
   witness_.lose(fmt::format("{} at node {}, depth {}", step, node_.number, node_.depth), how);
 }
 

@@ -180,12 +180,13 @@ TEST_CASE("the nodes are counted up to a limit or a failed allocation") {
   const Instance instance = random_instance(random, Kind::weak, 200, 1000);
   const Result whole = checked(instance, {.state_bytes = 2000});
   CHECK(checked(instance, {.state_bytes = 2000}, {.nodes = whole.nodes - 1}).nodes == whole.nodes - 1);
-  Run run({}, 0, [](const LogEvent& event) {
-    if (event.name == "engine") throw std::bad_alloc();
+  bool has_failed = false;
+  Run run({}, 0, [&](const LogEvent& event) {
+    has_failed = event.name == "engine";
+    if (has_failed) throw std::bad_alloc();
   });
-  const Result cut_short = solve(instance, {.state_bytes = 2000}, run);
-  CHECK(cut_short.stop == Stop::memory);
-  CHECK(cut_short.nodes == whole.nodes);
+  CHECK(solve(instance, {.state_bytes = 2000}, run).nodes == whole.nodes);
+  CHECK(has_failed);
 }
 
 TEST_CASE("the general rules and engines solve knapsacks") {

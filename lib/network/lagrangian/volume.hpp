@@ -1,5 +1,8 @@
 // The first search for good tolls, by the volume algorithm (Barahona and Anbil, 2000): steps from the best
 // tolls so far along a running average of subgradients.
+//
+// cover/lagrangian.cpp has the same idea under other rules. Here a step aims at the best plan, which is near,
+// and its shrinking tells when to stop; the averages belong to the Dual, since a Sweep goes on from them.
 #pragma once
 #include "sheaf/network/lagrangian/dual.hpp"
 #include "sheaf/network/record.hpp"
