@@ -55,12 +55,20 @@ private:
     return {solved.plan, solved.score, bound, solved.stop};
   }
 
+  // Without the memory for it, the start stands.
   Solved minimize(const Objective& objective, const Plan& start, Run& run) {
-    Solved solved{start, score_of(instance_, start)};
-    if (Expansion::size_of(instance_) > most_options(run)) solved.stop = Stop::memory;
-    if (solved.stop != Stop::done) return solved;
+    Solved unsolved{start, score_of(instance_, start), 0, Stop::memory};
+    if (Expansion::size_of(instance_) > most_options(run)) return unsolved;
+    try {
+      return improved(unsolved, objective, run);
+    } catch (const std::bad_alloc&) {
+      return unsolved;
+    }
+  }
+
+  Solved improved(Solved solved, const Objective& objective, Run& run) {
     const ThesisModel thesis(instance_, objective);
-    const mip::Result result = mip::solve(thesis.model(), {.start = thesis.point(start)}, run);
+    const mip::Result result = mip::solve(thesis.model(), {.start = thesis.point(solved.plan)}, run);
     add_nodes(result.nodes);
     if (result.objective) {
       // The first stage does not count changes, and may return some that gain nothing.

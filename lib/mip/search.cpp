@@ -103,13 +103,17 @@ public:
     root.bound = std::max(root.bound, std::min(incumbent_.round_bound(uncut_bound), incumbent_.value()));
     if (root.stop != Stop::root || root.status == Status::unbounded) return summarise(root);
     Summary summary = summarise(root);
-    if (!cuts_pay(root, root.root_bound - uncut_bound)) drop_cuts(root);
-    uncut_.reset();
-    if (restart_pays()) {
-      summary = restart(root);
-    } else if (!run_.limits().root_only) {
-      settings_.cuts.root_rounds = 0;
-      summary = summarise(branch_and_cut(model_, *lp_, incumbent_, plugins_, settings_, run_));
+    try {
+      if (!cuts_pay(root, root.root_bound - uncut_bound)) drop_cuts(root);
+      uncut_.reset();
+      if (restart_pays()) {
+        summary = restart(root);
+      } else if (!run_.limits().root_only) {
+        settings_.cuts.root_rounds = 0;
+        summary = summarise(branch_and_cut(model_, *lp_, incumbent_, plugins_, settings_, run_));
+      }
+    } catch (const std::bad_alloc&) {
+      summary.stop = Stop::memory;  // the root's bound stands
     }
     summary.bound = std::max(summary.bound, root.bound);
     summary.nodes = std::max(summary.nodes, root.nodes);
