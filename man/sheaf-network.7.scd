@@ -107,7 +107,7 @@ The packing problems behind *rounding*, *arc-set* and *star-set* are solved by d
 
 # METHODS
 
-The first plan inserts the commodities one by one, each on its cheapest path that agrees with the tree so far. Where forbidden arcs defeat that, a search decides the destination's tree. The first bound is what the freight would pay if every truck were full.
+The first plan inserts the commodities one by one, each on its cheapest path that agrees with the tree so far. Where forbidden arcs defeat that, a search decides the destination's tree. The first bound is what the freight would pay if every truck were full. If a time limit or signal has come by then, the routes of that bound are the plan, unless they use a forbidden arc.
 
 *annealing*
 	Simulated annealing on the next-hop tables. A move gives one entry another arc and prices only the detour. Runs grow threefold in length; the last before a time limit cools by the clock.

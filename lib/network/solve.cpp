@@ -26,14 +26,14 @@ std::string name_stranded(const Instance& instance, std::span<const int> strande
 }
 
 // If every truck were full, all freight would take the lanes that are cheapest for a unit. Bans are ignored.
-struct FullTrucks {
+struct FullTruckPlan {
   double cost = 0;  // a bound; infinite if some commodity has no path
   Plan plan;
 };
 
-FullTrucks with_full_trucks(const Network& network) {
+FullTruckPlan with_full_trucks(const Network& network) {
   ShortestPaths paths(network);
-  FullTrucks full{0, Plan(network.slot_count())};
+  FullTruckPlan full{0, Plan(network.slot_count())};
   for (int d = 0; d < network.tree_count(); ++d) {
     paths.toward(network.tree(d).destination, [&](int a) { return unit_cost(network.arc(a)); });
     for (int i = 0; i < network.terminal_count(); ++i) full.plan[network.slot(d, i)] = paths.arc_at(i);
@@ -48,7 +48,7 @@ FullTrucks with_full_trucks(const Network& network) {
 // Gives the record its first bound and plan, or returns the result that says why there is none.
 std::optional<Result> start_record(const Instance& instance, const Network& network, const Options& options,
                                    Record& record, Run& run) {
-  const FullTrucks full = with_full_trucks(network);
+  const FullTruckPlan full = with_full_trucks(network);
   if (full.cost == infinity || !instance.bans().empty()) {
     if (const std::vector<int> stranded = stranded_shipments(instance); !stranded.empty())
       return Result{.status = Status::infeasible, .reason = name_stranded(instance, stranded)};
