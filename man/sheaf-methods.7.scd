@@ -18,7 +18,7 @@ Techniques ration themselves by counting their work, and never by the clock, so 
 
 With *--threads*, a search starts alone and calls in the other threads after some 2,000 pivots. Each has an engine, a branching rule and open nodes of its own. They work in rounds of a fixed amount of counted work. Only between rounds do they learn of a better solution and deal out the nodes of best bound, so the tree does not depend on timing. Heuristics run on the first thread, which also judges every integral point.
 
-With *--shard* _I_/_N_, every process does the same work at the root, and grows the same top of the tree by best bound, until 24 _N_ nodes are open. Those are dealt out by bound, to and fro. A digest of that top goes into the result, so that shards of different trees are never merged into a proof. Shards do not tell each other of solutions: one that is found only deep in the tree helps only its own shard, unless *--start* gives it to all.
+With *--shard* _I_/_N_, every process does the same work at the root, and grows the same top of the tree, until 24 _N_ nodes are open, or 8 _N_ for a covering. It grows at the node of least expected bound, which is its parent's plus the mean gain of its side so far, and the open nodes are dealt out in that order, to and fro. A digest of that top goes into the result, so that shards of different trees are never merged into a proof. Shards do not tell each other of solutions: one that is found only deep in the tree helps only its own shard, unless *--start* gives it to all.
 
 The clique search for packings deals the branches of its root in turn, to the shards and then to each one's threads. Knapsacks are not divided.
 

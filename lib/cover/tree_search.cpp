@@ -1,6 +1,7 @@
 #include "sheaf/cover/tree_search.hpp"
 
 #include <algorithm>
+
 #include "sheaf/cover/tableau_rule.hpp"
 #include "sheaf/lp/gradient/engine.hpp"
 
@@ -114,7 +115,8 @@ SearchResult search_tree(const Subproblem& problem, double bound, const Options&
   }
   SearchOptions search;
   search.team.equip_helper = equip;
-  search.open_nodes_per_shard = usual_nodes_per_shard;
+  // The subtrees of a covering are regular, so a small top divides them evenly.
+  search.open_nodes_per_shard = usual_nodes_per_shard / 3;
   search.witness = options.witness;
   search.strict = true;
   search.order = NodeOrder::diving;

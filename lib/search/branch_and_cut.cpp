@@ -4,6 +4,7 @@
 
 #include "sheaf/lp/engine_choice.hpp"
 #include "sheaf/search/team.hpp"
+#include "sheaf/search/tree_top.hpp"
 
 namespace sheaf {
 namespace {
@@ -42,7 +43,7 @@ private:
 
   Tally tally() const {
     Tally total = team_ ? team_->tally() : lead_.tally();
-    total.least_bound = std::min(total.least_bound, bound_during_split_);
+    if (top_) total += top_->tally();
     return total;
   }
 
@@ -100,38 +101,31 @@ private:
     lead_.log().after_node(now.nodes, now.open_nodes, now.iterations, proven_bound());
   }
 
-  // Grows the top of the tree by best bound, which leaves open nodes with subtrees of like size. They are
-  // dealt by bound, to and fro, and only this shard's are kept.
+  // Grows the top of the tree, and keeps only this shard's open nodes.
   void split() {
-    const auto [index, count] = limits().shard;
-    Digest history;
-    history.add(count);
-    const std::size_t wanted = static_cast<std::size_t>(count) * options_.open_nodes_per_shard;
+    const Shard shard = limits().shard;
+    const std::size_t wanted = static_cast<std::size_t>(shard.count) * options_.open_nodes_per_shard;
+    TreeTop& top = top_.emplace(lead_, node_.incumbent, shard);
     while (goes_on() && tally().open_nodes < wanted) {
-      lead_.widen(history);
+      top.grow();
       log();
     }
-    if (stop_ || !lead_.has_next()) return;
-    bound_during_split_ = tally().least_bound;
-    std::vector<OpenNode> open = lead_.take_best(tally().open_nodes);
-    for (std::int64_t rank = 0; rank < std::ssize(open); ++rank) {
-      history.add(open[rank].parent);
-      history.add(static_cast<int>(open[rank].side));
-      if ((rank / count % 2 == 0 ? rank % count : count - 1 - rank % count) == index)
-        lead_.give(std::move(open[rank]));
+    if (stop_ || !lead_.has_next()) {
+      top.give_up();
+    } else {
+      const auto open = static_cast<std::int64_t>(tally().open_nodes);
+      node_.run.note_split(top.deal());
+      const auto kept = static_cast<std::int64_t>(tally().open_nodes);
+      node_.run.log("split", {{"nodes", tally().nodes}, {"open", open}, {"kept", kept}});
     }
-    node_.run.note_split(history.value());
-    bound_during_split_ = infinity;
-    node_.run.log("split", {{"nodes", tally().nodes},
-                            {"open", std::ssize(open)},
-                            {"kept", static_cast<std::int64_t>(tally().open_nodes)}});
+    top_.reset();
   }
 
   Node node_;
   const SearchOptions& options_;
   Explorer lead_;
   std::optional<Team> team_;
-  double bound_during_split_ = infinity;  // in case memory runs out there
+  std::optional<TreeTop> top_;  // stays if memory runs out there, and so keeps the bound true
   std::optional<Stop> stop_;
 };
 

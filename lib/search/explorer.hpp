@@ -30,7 +30,7 @@ public:
   // Solves the next node, which must exist. Running out of memory in it loses no node.
   void visit();
 
-  // Like visit(), but by bound alone and whatever the memory, so that every process grows the same tree.
+  // Like visit(), but both children wait, whatever the memory, so that every process grows the same tree.
   void widen(Digest& history);
 
   // Set once a solve was cut short, or the root was all that was asked for.
@@ -40,6 +40,7 @@ public:
 
   // Takes out up to `count` waiting nodes, the best by bound first. Their states are still this engine's.
   std::vector<OpenNode> take_best(std::size_t count) { return open_.take_best(count); }
+  std::vector<OpenNode> take_all() { return open_.take_best(open_.size()); }
   void give(OpenNode node) { open_.push_by_bound(std::move(node)); }
 
   // The nodes at which a helper met an integral point, for the lead to solve soon.

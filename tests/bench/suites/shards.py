@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import statistics
 
 from harness import Bench, Case, Result, Table
 from harness.process import measure
@@ -11,6 +12,7 @@ from harness.project import command, output_of
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--shards", type=int, nargs="+", default=[16, 256], help="(default 16 256)")
     parser.add_argument("--rows", type=int, default=600, help="of generated instances (default %(default)s)")
+    parser.add_argument("--repeats", type=int, default=5, help="of each run (default %(default)s)")
     parser.set_defaults(seeds=[1])
 
 
@@ -28,17 +30,25 @@ def shard_seconds(bench: Bench, case: Case, count: int, whole: Result) -> list[f
     return [run.seconds for run in runs]
 
 
+def median_seconds(bench: Bench, case: Case, count: int) -> list[float]:
+    """Of the unsplit search, and then of each shard. In single runs, the longest would be the unluckiest."""
+    rounds = []
+    for _ in range(bench.options.repeats):
+        whole = bench.solve("gsb-solve", case)
+        rounds.append([whole.seconds, *shard_seconds(bench, case, count, whole)])
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
 def run(bench: Bench) -> None:
     table = Table(
         "instance    ", "unsplit s", "shards", "shortest s", "mean s", "longest s", "share of unsplit"
     )
     shares = []
     for case in bench.published("scp/orlib/scpnre*") + bench.generated("cover", bench.options.rows):
-        whole = bench.solve("gsb-solve", case)
         for count in bench.options.shards:
-            times = shard_seconds(bench, case, count, whole)
-            figures = (min(times), sum(times) / count, max(times), max(times) / whole.seconds)
-            table.row(case.name, whole.time_cell(), count, *(f"{figure:.3f}" for figure in figures))
+            unsplit, *times = median_seconds(bench, case, count)
+            figures = (min(times), sum(times) / count, max(times), max(times) / unsplit)
+            table.row(case.name, f"{unsplit:.3f}", count, *(f"{figure:.3f}" for figure in figures))
             if count == 16:
                 shares.append((case.name, figures[-1]))
     for name, share in shares:
