@@ -19,7 +19,10 @@ target_compile_features(sheaf INTERFACE cxx_std_20)
 target_link_libraries(sheaf PUBLIC $<BUILD_INTERFACE:fmt::fmt> ${GMPXX_LIBRARY} ${GMP_LIBRARY}
                             PRIVATE ${GLPK_LIBRARY} ${UTF8PROC_LIBRARY} ZLIB::ZLIB Threads::Threads)
 set(version_script ${CMAKE_CURRENT_SOURCE_DIR}/libsheaf.map)
-target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined LINKER:--version-script=${version_script})
+target_link_options(sheaf PRIVATE LINKER:-Bsymbolic-functions LINKER:--version-script=${version_script})
+if(NOT SHEAF_SANITIZE)  # its run time is in the program
+  target_link_options(sheaf PRIVATE LINKER:--no-undefined)
+endif()
 set_property(TARGET sheaf PROPERTY LINK_DEPENDS ${version_script})
 
 install(TARGETS sheaf EXPORT Sheaf INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

@@ -52,7 +52,7 @@ TEST_CASE("A header that promises too much costs no memory") {
   for (const std::string file :
        {"2000000000 2000000000\n1 2 3 4 5\n", "2000000000 2\n1 1 1\n1 2 1 2\n",
         "1 3\n1 1 1\n2000000000 1 2 3\n", "2000000000 1\n1 2 3\n", "goods 2000000000\nbids 2000000000\n"}) {
-    const Outcome outcome = run("ulimit -v 100000; gsb-solve", file);
+    const Outcome outcome = run(memory_cap(100000) + "gsb-solve", file);
     CAPTURE(file);
     CHECK(outcome.status == 2);
     CHECK_THAT(outcome.err, Catch::Matches("gsb-solve: -:[123]: .*(expected|promises).*\n"));

@@ -9,7 +9,7 @@ namespace {
 
 const std::string endless = "sheaf-gen cover 400 600 --density 0.02 --max-cost 1";
 
-TEST_CASE("Threads change nothing in the output of a stream, its errors included") {
+TEST_CASE("Threads change nothing in the output of a stream, its errors included", "[threads]") {
   const TempFolder folder;
   for (const auto& [source, solver] : std::vector<std::pair<std::string, std::string>>{
            {"cover 150 --count 2; sheaf-gen cover 20 --count 60", "gsb-solve"},
@@ -30,7 +30,7 @@ TEST_CASE("Threads change nothing in the output of a stream, its errors included
   }
 }
 
-TEST_CASE("With threads, a result is still printed before the next instance has come") {
+TEST_CASE("With threads, a result is still printed before the next instance has come", "[threads]") {
   CHECK(run(R"(mkfifo answers
     { printf '# instance a\n1 3 5 6 7 1 1\n# instance b\n'; read -r first <&3; echo "$first" > first
       echo 1 3 5 6 7 1 2; cat <&3 > /dev/null & } 3< answers | gsb-solve --threads 3 --json > answers
@@ -38,7 +38,8 @@ TEST_CASE("With threads, a result is still printed before the next instance has 
             .out == "5\n");
 }
 
-TEST_CASE("An instance is solved while an earlier one is still being searched, and a signal ends both") {
+TEST_CASE("An instance is solved while an earlier one is still being searched, and a signal ends both",
+          "[threads]") {
   // The pipe opens only once the second instance is done and its thread asks for a third.
   const Outcome outcome = run(endless + R"( > hard; mkfifo third
     gsb-solve --threads 2 --json hard $SOURCE/formats/examples/stations.txt third > results &
@@ -46,14 +47,14 @@ TEST_CASE("An instance is solved while an earlier one is still being searched, a
   CHECK(outcome.out == "signal\ndone\nsignal\n");
 }
 
-TEST_CASE("A memory limit loses no instance of a stream") {
+TEST_CASE("A memory limit loses no instance of a stream", "[threads]") {
   const Outcome outcome = run(
       endless +
       " --count 8 > stream; gsb-solve --threads 3 --memory-limit 1 --json stream | jq -r .stop | uniq -c");
   CHECK_THAT(outcome.out, Catch::EndsWith(" 8 memory\n"));
 }
 
-TEST_CASE("A failure to write ends all threads") {
+TEST_CASE("A failure to write ends all threads", "[threads]") {
   const std::string stream =
       "{ sheaf-gen cover 5 --count 2; " + endless + " --count 3; } 2> /dev/null | gsb-solve --threads 3";
   const Outcome full = run(stream + " > /dev/full");

@@ -102,7 +102,7 @@ auto judge_of_sets(const SetSystem& system, SetProblem problem) {
   };
 }
 
-TEST_CASE("A covering survives a fault at any moment") {
+TEST_CASE("A covering survives a fault at any moment", "[threads]") {
   const SetSystem system = read_orlib(printed_by("sheaf-gen cover 90 200 --max-cost 5"));
   const EngineChoice engine = GENERATE(EngineChoice::automatic, EngineChoice::glpk, EngineChoice::sparse);
   const cover::Options options{.engine = engine, .plain = engine == EngineChoice::sparse};
@@ -143,7 +143,7 @@ TEST_CASE("A general model survives a fault at any moment") {
       });
 }
 
-TEST_CASE("A network survives a fault at any moment") {
+TEST_CASE("A network survives a fault at any moment", "[threads]") {
   const network::Instance instance = read_plain_network(printed_by("sheaf-gen network 8 3 3"));
   disturb_everywhere([&](Run& run) { return network::solve(instance, {}, run); },
                      [&](const network::Result& result) {

@@ -114,7 +114,6 @@ TEST_CASE("A time limit keeps the best solution") {
   require_valid_solution(folder, "time");
 }
 
-#ifndef __SANITIZE_ADDRESS__  // its shadow memory fits under no limit
 // Returns how often the cap ended a run that had a solution.
 int solve_under_caps(const Tool& tool) {
   const TempFolder folder;
@@ -140,7 +139,7 @@ int solve_under_caps(const Tool& tool) {
   return saved;
 }
 
-TEST_CASE("Under any cap on memory, a solver ends as documented and keeps what it has found") {
+TEST_CASE("Under any cap on memory, a solver ends as documented and keeps what it has found", "[capped]") {
   const std::vector<Tool> tools{
       {"gsb-solve", "", "", "cover 1000 20000 --density 0.01"},
       {"gsb-solve", "--lp glpk", "", "pack 1000 10000 --density 0.01"},
@@ -154,7 +153,6 @@ TEST_CASE("Under any cap on memory, a solver ends as documented and keeps what i
   for (const Tool& tool : tools) saved += solve_under_caps(tool);
   CHECK(saved > 0);
 }
-#endif
 
 TEST_CASE("gsb-train keeps its samples after a signal, and spares the old file on a full disk") {
   const TempFolder folder;

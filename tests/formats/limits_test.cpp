@@ -10,8 +10,7 @@ namespace {
 const std::string with_little_memory = R"(times() { yes -- "$2" | head -n "$1" | tr -d '\n'; }
   loads=origin,destination,equipment
   shard() { echo '{"status": "unknown", "stop": "time", "shard": {"sense": "min", "status": "unknown", "index": 1,' "$1}}"; }
-  ulimit -v 400000
-)";
+)" + memory_cap(400000);
 
 TEST_CASE("Input beyond a limit is refused, even with little memory") {
   for (const auto& [command, message] : std::vector<std::pair<std::string, std::string>>{

@@ -170,7 +170,7 @@ TEST_CASE("the root of a network that suits the Lagrangian tree needs no LP") {
   CHECK(result.cuts.empty());
 }
 
-TEST_CASE("the Lagrangian bound does not depend on the number of threads") {
+TEST_CASE("the Lagrangian bound does not depend on the number of threads", "[threads]") {
   const Network network(middling_network(2, {12, 40, 6, 40, true}));
   const Variables variables(network, Routes::reachable(network), Formulation::paths);
   const auto prices_with = [&](int threads) {
@@ -186,7 +186,7 @@ TEST_CASE("the Lagrangian bound does not depend on the number of threads") {
   CHECK(prices_with(3) == prices_with(1));
 }
 
-TEST_CASE("threads reach the same optimum, and the same plan on every run") {
+TEST_CASE("threads reach the same optimum, and the same plan on every run", "[threads]") {
   std::int64_t nodes = 0;
   for (std::uint64_t seed = 0; seed < 4; ++seed) {
     CAPTURE(seed);

@@ -55,7 +55,7 @@ bool agrees_in_parts(const Solve& solve, Sense sense) {
 
 }  // namespace
 
-TEST_CASE("a covering has the same optimum on threads and in shards") {
+TEST_CASE("a covering has the same optimum on threads and in shards", "[threads]") {
   int divided = 0;
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     CAPTURE(seed);
@@ -66,7 +66,7 @@ TEST_CASE("a covering has the same optimum on threads and in shards") {
   CHECK(divided >= 4);
 }
 
-TEST_CASE("a packing has the same optimum on threads and in shards, by cliques and by the LP") {
+TEST_CASE("a packing has the same optimum on threads and in shards, by cliques and by the LP", "[threads]") {
   std::array<int, 2> divided{};
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
     CAPTURE(seed);
@@ -83,7 +83,7 @@ TEST_CASE("a packing has the same optimum on threads and in shards, by cliques a
   CHECK(divided[1] >= 1);
 }
 
-TEST_CASE("a general model has the same optimum on threads and in shards") {
+TEST_CASE("a general model has the same optimum on threads and in shards", "[threads]") {
   int divided = 0;
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
     CAPTURE(seed);

@@ -60,7 +60,8 @@ bool is_same_value(double a, double b) {
 
 }  // namespace
 
-TEST_CASE("a round calls every member, each always on the same thread, and passes on the first exception") {
+TEST_CASE("a round calls every member, each always on the same thread, and passes on the first exception",
+          "[threads]") {
   Lockstep threads(3);
   std::array<std::thread::id, 3> first;
   threads.round([&](int member) { first[member] = std::this_thread::get_id(); });
@@ -75,7 +76,7 @@ TEST_CASE("a round calls every member, each always on the same thread, and passe
   CHECK(later == first);
 }
 
-TEST_CASE("threads find the brute-force optimum, by the same tree every time") {
+TEST_CASE("threads find the brute-force optimum, by the same tree every time", "[threads]") {
   int helped = 0;
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
@@ -93,7 +94,7 @@ TEST_CASE("threads find the brute-force optimum, by the same tree every time") {
   CHECK(helped > 90);
 }
 
-TEST_CASE("threads keep to a node limit, with a valid bound") {
+TEST_CASE("threads keep to a node limit, with a valid bound", "[threads]") {
   int stopped = 0;
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     const Model model = branchy_model(seed);
@@ -110,7 +111,8 @@ TEST_CASE("threads keep to a node limit, with a valid bound") {
   CHECK(stopped > 200);
 }
 
-TEST_CASE("shards agree on their division, whatever their threads, and together hold the optimum") {
+TEST_CASE("shards agree on their division, whatever their threads, and together hold the optimum",
+          "[threads]") {
   int missed_by_some = 0;
   for (std::uint64_t seed = 0; seed < 160; ++seed) {
     CAPTURE(seed);

@@ -66,6 +66,10 @@ Outcome run(const std::string& command, std::string_view input) {
   return TempFolder().run(command, input);
 }
 
+std::string memory_cap(int kilobytes) {
+  return SHEAF_SANITIZED ? "" : fmt::format("ulimit -v {}\n", kilobytes);
+}
+
 std::string read_file(const std::filesystem::path& path) {
   const std::ifstream file(path, std::ios::binary);
   if (!file) throw std::runtime_error("cannot read " + path.string());

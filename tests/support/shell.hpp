@@ -46,6 +46,10 @@ private:
 // The same in a folder of its own.
 Outcome run(const std::string& command, std::string_view input = {});
 
+// A shell line that limits the address space. Under a sanitizer, whose shadow memory fits no limit, it does
+// nothing; a test that needs the limit has the tag [capped].
+std::string memory_cap(int kilobytes);
+
 std::string read_file(const std::filesystem::path& path);
 
 bool contains(std::string_view text, std::string_view part);

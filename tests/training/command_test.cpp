@@ -41,7 +41,7 @@ TEST_CASE("Under --plain, auto is learned-sb, also for a model and in an evaluat
       jq '[.rules[].nodes] | .[0] == .[1]')") == "true\ntrue\ntrue\n");
 }
 
-TEST_CASE("A learned rule on two threads proves the optimum, the same way each time") {
+TEST_CASE("A learned rule on two threads proves the optimum, the same way each time", "[threads]") {
   CHECK(printed(R"(sheaf-gen cover 300 --seed 7003 > instance
     solve() { gsb-solve --json --plain --branching learned-gsb --threads 2 instance | jq -c 'del(.seconds)'; }
     solve > first; solve | cmp - first
@@ -137,15 +137,13 @@ TEST_CASE("An interrupted collection keeps what it has") {
         (signal == "TERM" ? "true\n" : "killed\ntrue\n"));
 }
 
-#ifndef __SANITIZE_ADDRESS__  // its shadow memory fits under no limit
-TEST_CASE("A collection that runs out of memory fails, and keeps what it has") {
+TEST_CASE("A collection that runs out of memory fails, and keeps what it has", "[capped]") {
   const Outcome outcome = run(R"(sheaf-gen cover 150 > first
     yes 1 | (ulimit -v 200000; gsb-train collect --plain --samples 3 --output samples first -; echo $?)
     grep -c '^end' samples)");
   CHECK(outcome.out == "1\n3\n");
   CHECK_THAT(outcome.err, Contains("gsb-train: out of memory"));
 }
-#endif
 
 TEST_CASE("A model that does not fit its file goes to standard output") {
   const Outcome outcome = run(R"(cp "$SOURCE"/tests/training/version-1/samples.txt .
