@@ -1,3 +1,4 @@
+#include "common/load_options.hpp"
 #include "sheaf/formats/equipment/returned_table.hpp"
 #include "sheaf/formats/network/read.hpp"
 #include "sheaf/formats/result/write.hpp"
@@ -17,6 +18,14 @@ equipment::Plan some_plan(const equipment::Instance& instance) {
   return plan;
 }
 
+equipment::TableOptions with_columns(const std::string& list) {
+  tools::Options options("fuzz", "", "");
+  tools::LoadOptions loads;
+  loads.add_to(options);
+  if (!list.empty()) options.set("columns", list);
+  return loads.table();
+}
+
 }  // namespace
 
 void fuzz_network_tables(const std::string& bytes) {
@@ -24,12 +33,15 @@ void fuzz_network_tables(const std::string& bytes) {
   read_network_tables(arcs, commodities);
 }
 
-// The table that the planner gets back must give the same plan to sheaf-check.
+// The bytes are a table, its rules and the value of --columns. The table that the planner gets back must give
+// the same plan to sheaf-check.
 void fuzz_loads(const std::string& bytes) {
-  const std::pair<Text, Text> files = two_files(bytes);
+  const std::size_t cut = std::min(bytes.find('\f', bytes.find('\f') + 1), bytes.size());
+  equipment::TableOptions options = with_columns(bytes.substr(std::min(cut + 1, bytes.size())));
+  const std::pair<Text, Text> files = two_files(bytes.substr(0, cut));
   const Text& input = files.first;
-  const equipment::TableOptions options{.skip_incomplete = bytes.size() % 2 == 0,
-                                        .rules = equipment::read_rules(files.second)};
+  options.skip_incomplete = bytes.size() % 2 == 0;
+  options.rules = equipment::read_rules(files.second);
   const equipment::LoadTable table = equipment::read_loads(input, options);
   const equipment::Assignment assignment = equipment::assign_rows(table, some_plan(table.instance));
   const Value assigned = read_back(

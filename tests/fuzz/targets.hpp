@@ -1,9 +1,11 @@
-// Each target gives some bytes to a family of parsers. It may throw InputError; all else is a finding.
+// Each target gives some bytes to a family of parsers. It may throw InputError or UsageError; all else is a
+// finding.
 #pragma once
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include "common/command.hpp"
 #include "sheaf/formats/text/input.hpp"
 
 namespace sheaf::fuzz {
@@ -34,6 +36,8 @@ void unless_refused(Read read) {
   try {
     read();
   } catch (const InputError&) {
+    return;
+  } catch (const tools::UsageError&) {
     return;
   }
 }

@@ -1,7 +1,10 @@
 #include <fmt/core.h>
 
+#include <sstream>
+
 #include "common/config_file.hpp"
 #include "formats/reading.hpp"
+#include "sheaf-cbc/words.hpp"
 #include "sheaf/formats/equipment/rules.hpp"
 #include "sheaf/formats/format.hpp"
 #include "sheaf/formats/text/markup.hpp"
@@ -20,6 +23,13 @@ std::string listed_instances(ByteSourcePtr bytes) {
   return list;
 }
 
+tools::Arguments arguments_in(const std::string& bytes) {
+  tools::Arguments arguments;
+  std::istringstream words(bytes);
+  for (std::string word; std::getline(words, word, ' ');) arguments.push_back(word);
+  return arguments;
+}
+
 }  // namespace
 
 // Gzip, encodings, the cutting into instances and the telling of formats, none of which may depend on how a
@@ -35,7 +45,9 @@ void fuzz_stream(const std::string& bytes) {
   require_same(whole, in_pieces);
 }
 
+// Settings: Cbc's command words, and the two kinds of TOML file.
 void fuzz_toml(const std::string& bytes) {
+  unless_refused([&] { tools::cbc::steps_of(arguments_in(bytes)); });
   const Text text = text_from(bytes);
   unless_refused([&] { tools::read_config(text); });
   equipment::read_rules(text);
