@@ -8,7 +8,7 @@ sheaf-models - MPS and LP files as Sheaf reads and writes them
 
 Solvers differ in how they read these formats; this page gives Sheaf's choices. Keywords may be in any letter case, and names are case-sensitive. Two variables whose names differ only in what does not show, such as a no-break space, are refused. Numbers are kept as doubles, and a warning says when a long integer loses digits. A bound is infinite from 1e20 on, a row's side from 1e30 on, and either may be written *inf* or *infinity*.
 
-Quadratic and conic terms, special ordered sets, semi-continuous and semi-integer variables, indicator, general and piecewise linear constraints, and several objectives are refused by name. An empty section of such a kind does no harm. Lazy constraints and user cuts are read as ordinary rows.
+Quadratic and conic terms, special ordered sets, semi-continuous and semi-integer variables, indicator, general and piecewise linear constraints, and several objectives are refused by name. An empty section of such a kind does no harm. Lazy constraints of any level and user cuts are read as ordinary rows.
 
 # MPS
 

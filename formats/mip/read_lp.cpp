@@ -22,6 +22,7 @@ public:
                     excerpt(token().text));
       lexer_.pass(*heading);
       if (heading->section == LpSection::end) return finish();
+      if (heading->section == LpSection::more_rows) skip_level();
       while (!at_section_end()) read_statement(*heading);
     }
     draft_.warn(token().text, "is missing: is the file complete?", "End");
@@ -67,6 +68,14 @@ private:
   }
 
   bool at_section_end() const { return token().kind == Kind::end || heading_here(); }
+
+  // Gurobi ends the heading's line with how lazy the rows are: `Lazy Constraints 2`.
+  void skip_level() {
+    if (token().kind != Kind::number || token().opens_line) return;
+    LpLexer ahead = lexer_;
+    ahead.advance();
+    if (ahead.token().opens_line) lexer_.advance();
+  }
 
   void read_objective() {
     const std::optional<LpHeading> sense = lexer_.heading();

@@ -163,6 +163,8 @@ TEST_CASE("LP rows") {
            {"x == 1\n y <= inf", "r1 [1,1] 1*0 | r2 [-inf,inf] 1*1"},
            {"a : x >= 1 a: 3 * y\n <=\n 2 +\n x", "a [1,inf] 1*0 | a [-inf,2] -1*0 3*1"},
            {"c-1: >= 1\n12: 0 x <= 5 \\ note", "c-1 [1,inf] | 12 [-inf,5]"},
+           {"Lazy Constraints 2\n x >= 1\nLazy Constraints 3\n c: y >= 2", "r1 [1,inf] 1*0 | c [2,inf] 1*1"},
+           {"Lazy Constraints 2 x >= 1\nUser Cuts\n 3\n y >= 2", "r1 [1,inf] 2*0 | r2 [2,inf] 3*1"},
            {"x >= 1\nLazy Constraints\n y >= 2", "r1 [1,inf] 1*0 | r2 [2,inf] 1*1"}}) {
     CHECK(lp("Minimize\n x + y\nSubject To\n" + rows + "\nEnd\n") ==
           "min 0 | x 1 [0,inf] | y 1 [0,inf] | " + expected);
