@@ -30,13 +30,23 @@ def command_line(words: list[str], cases: dict[str, Case], stem: Path) -> list[s
 
 
 def solve(words: list[str], cases: dict[str, Case]) -> tuple[dict[str, Record], str]:
-    """The results by name, and what else the process had to say."""
+    """The results by name, and the complaint of a process that did not end as it should."""
     with tempfile.TemporaryDirectory(prefix="sheaf-differential-") as scratch:
         line = ["timeout", "-s", "KILL", str(SECONDS_FOR_A_BATCH)]
         line += command_line(words, cases, Path(scratch) / "batch")
         done = subprocess.run(line, capture_output=True, text=True, stdin=subprocess.DEVNULL, check=False)
     records = (json.loads(line) for line in done.stdout.splitlines())
-    return {record["name"]: record for record in records}, f"status {done.returncode} {done.stderr.strip()}"
+    complaint = "" if done.returncode in (0, 3) else f"status {done.returncode} {done.stderr.strip()}"
+    return {record["name"]: record for record in records}, complaint
+
+
+def judge_ending(record: Record) -> Finding | None:
+    """What holds for every problem."""
+    if record["status"] == "optimal" and record.get("bound") != record.get("objective"):
+        return Finding("optimal, with a gap")
+    if record["status"] in ("feasible", "unknown") and record["stop"] == "done":
+        return Finding("it gave up without a limit", wrong=False)
+    return None
 
 
 class Referee:
@@ -45,23 +55,28 @@ class Referee:
         self.counts: Counter[tuple[str, str]] = Counter()
 
     def run(self, problem: str, words: list[str], cases: dict[str, Case]) -> None:
-        records, _ = solve(words, cases)
+        records, complaint = solve(words, cases)
+        if complaint and records.keys() >= cases.keys():
+            self._keep(problem, words, cases, Finding(f"every answer of its batch, and then {complaint}"))
         for name, case in cases.items():
-            complaint = ""
             if name not in records:  # it may only have come after a crash
                 alone, complaint = solve(words, {name: case})
                 records |= alone
                 if alone:
-                    self._keep(problem, words, name, case, Finding("an answer alone, but not in its batch"))
-            finding = case.judge(records[name]) if name in records else Finding(f"no answer: {complaint}")
+                    self._keep(problem, words, {name: case}, Finding("an answer alone, but not in its batch"))
+            if name in records:
+                finding = case.judge(records[name]) or judge_ending(records[name])
+            else:
+                finding = Finding(f"no answer: {complaint}")
             self.counts[problem, "answers"] += 1
             self.counts[problem, records.get(name, {}).get("status", "none")] += 1
             if finding:
-                self._keep(problem, words, name, case, finding)
+                self._keep(problem, words, {name: case}, finding)
 
-    def _keep(self, problem: str, words: list[str], name: str, case: Case, finding: Finding) -> None:
+    def _keep(self, problem: str, words: list[str], cases: dict[str, Case], finding: Finding) -> None:
+        name = next(iter(cases)) + ("-batch" if len(cases) > 1 else "")
         kind = "wrong" if finding.wrong else "doubtful"
         self.counts[problem, kind] += 1
         self.folder.mkdir(parents=True, exist_ok=True)
-        line = command_line(words, {name: case}, self.folder / name)
+        line = command_line(words, cases, self.folder / name)
         print(f"{kind.upper()} {name}: {finding.sentence}\n    {shlex.join(line)}", flush=True)

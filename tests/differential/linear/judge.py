@@ -19,8 +19,6 @@ def judge_proof(twin: Twin, record: Record) -> Finding | None:
         return Finding(f"{ours}, but HiGHS says {theirs}")
     if theirs == "unbounded" and record["bound"] is not None:
         return Finding(f"the bound {record['bound']}, but HiGHS says unbounded")
-    if ours in ("feasible", "unknown") and record["stop"] == "done":
-        return Finding("it gave up without a limit", wrong=False)
     return None
 
 
@@ -35,8 +33,6 @@ def judge_values(twin: Twin, record: Record, point: list[float] | None) -> Findi
     slack = TOLERANCE * (twin.unit + sum(sizes))
     if point is not None and abs(ours - sign * record["objective"]) > slack / 100:
         return Finding(f"the objective {record['objective']}, but the solution is worth {sign * ours}")
-    if record["status"] == "optimal" and record["bound"] != record["objective"]:
-        return Finding("optimal, with a gap")
     if bound > min(ours, theirs) + slack:
         return Finding(f"the bound {record['bound']}, but a solution is worth {sign * min(ours, theirs)}")
     if truth.status in ("optimal", "infeasible") and ours < theirs - 10 * slack:
