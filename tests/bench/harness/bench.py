@@ -59,8 +59,8 @@ class Bench:
             case.path.write_bytes(gzip.decompress(content) if packed else content)
         return cases
 
-    def solve(self, tool: str, case: Case, *options: object, check: bool = True) -> Result:
-        """Runs a command of Sheaf's. With `check`, sheaf-check and all other results must bear it out."""
+    def solve(self, tool: str, case: Case, *options: object) -> Result:
+        """Runs a command of Sheaf's. sheaf-check and all other results must bear it out."""
         extra = [*map(str, options), *shlex.split(self.options.extra)]
         limit = self.options.time_limit
         words = [command(tool), "--json", "--quiet", "--time-limit", limit, *case.options, *extra, case.path]
@@ -74,9 +74,8 @@ class Bench:
         result.record = record = json.loads(run.out.splitlines()[-1])
         result.status, result.nodes = record["status"], record.get("nodes")
         result.objective, result.bound = record.get("objective"), record.get("bound")
-        if check:
-            self._check_solution(case, run.out)
-        self._note(case, result, compare=check)
+        self._check_solution(case, run.out)
+        self._note(case, result)
         return result
 
     def solve_stream(self, tool: str, case: Case, *options: object) -> list[dict[str, Any]]:
@@ -92,12 +91,12 @@ class Bench:
         result = peer_result(name, model, self.options.time_limit, cap, self.options.reuse)
         if "version" in result.record:
             self._versions[name] = result.record["version"]
-        self._note(case, result, compare=True)
+        self._note(case, result)
         return result
 
     def recall(self, case: Case, result: Result) -> Result:
         """Takes a result from an earlier run, which must agree with the others all the same."""
-        self._note(case, result, compare=True)
+        self._note(case, result)
         return result
 
     def model(self, tool: str, case: Case, suffix: str) -> Path:
@@ -137,12 +136,11 @@ class Bench:
         if done.returncode != 0:
             self.fault(f"{case.name}: {done.stderr.strip()}")
 
-    def _note(self, case: Case, result: Result, compare: bool) -> None:
+    def _note(self, case: Case, result: Result) -> None:
         earlier = self._results.setdefault(case.path, [published_result(case)])
-        if compare:
-            earlier.append(result)
-            if other := next((other for other in earlier if contradicts(result, other, case.maximize)), None):
-                self.fault(f"{case.name}: {result}, but {other}")
+        earlier.append(result)
+        if other := next((other for other in earlier if contradicts(result, other, case.maximize)), None):
+            self.fault(f"{case.name}: {result}, but {other}")
         self._lines.append(record_line(case.name, result))
         if self.options.records:
             with self.options.records.open("a") as file:

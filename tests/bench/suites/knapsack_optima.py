@@ -4,7 +4,7 @@ import csv
 import re
 from pathlib import Path
 
-from harness import Bench, Case, Table, geometric_mean
+from harness import Bench, Case, Result, Table, geometric_mean
 from harness.project import DATA
 
 
@@ -19,6 +19,14 @@ def single_instances(bench: Bench, collection: Case) -> list[Case]:
     return cases
 
 
+def solve_exactly(bench: Bench, case: Case) -> Result:
+    """The harness lets one part in a million pass, which is many units here. Only fractions are rounded."""
+    result = bench.solve("mvb-knapsack", case)
+    if result.proven and case.known is not None and case.known % 1 == 0 and result.objective != case.known:
+        bench.fault(f"{case.name}: {result}, but the published optimum is {case.known}")
+    return result
+
+
 def prove_all(bench: Bench) -> None:
     folders = ("coursera", "kplib", "large_scale", "low-dimensional")
     groups = {folder: bench.published(f"knapsack/{folder}/*", maximize=True) for folder in folders}
@@ -26,7 +34,7 @@ def prove_all(bench: Bench) -> None:
     groups["pisinger_csv"] = [case for whole in collections for case in single_instances(bench, whole)]
     table = Table("folder", "instances", "proven", "published", "slowest s")
     for folder, cases in groups.items():
-        results = [bench.solve("mvb-knapsack", case) for case in cases]
+        results = [solve_exactly(bench, case) for case in cases]
         proven = sum(result.proven for result in results)
         slowest = max((result.seconds for result in results), default=0)
         table.row(folder, len(cases), proven, sum(case.known is not None for case in cases), f"{slowest:.4f}")
@@ -44,9 +52,7 @@ def race_combo(bench: Bench) -> None:
     table = Table("instance".ljust(50), "  objective", "MB", "sheaf s", "COMBO s", "ratio")
     ratios, peak = [], 0.0
     for case in sorted(cases, key=lambda case: combo[case.name]):
-        result = bench.solve("mvb-knapsack", case)
-        if result.proven and result.objective != case.known:
-            bench.fault(f"{case.name}: {result}, but the published optimum is {case.known}")
+        result = solve_exactly(bench, case)
         ratios.append(combo[case.name] / result.seconds if result.proven else 1e-9)
         peak = max(peak, result.megabytes)
         figures = (f"{result.megabytes:.0f}", result.time_cell(), combo[case.name], f"{ratios[-1]:.1f}")
