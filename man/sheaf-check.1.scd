@@ -54,7 +54,7 @@ For each instance it prints *name*, *verdict*, the recomputed *objective* and pe
 
 # EXIT STATUS
 
-0 if no result is invalid, 1 if one is, and 2 for wrong usage or bad input.
+0 if no result is invalid, 1 if one is or after a failure, and 2 for wrong usage or bad input.
 
 # EXAMPLES
 
