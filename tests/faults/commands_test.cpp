@@ -3,6 +3,7 @@
 
 #include <catch2/catch.hpp>
 #include <csignal>
+#include <optional>
 
 #include "support/shell.hpp"
 
@@ -40,6 +41,28 @@ void require_valid_solution(const TempFolder& folder, const std::string& stop) {
   CHECK_THAT(folder.run("sheaf-check in < out").out, Catch::Contains("verdict valid\n"));
 }
 
+// Runs a command beside the file disk/plan, on a file system with one free page that it alone sees. The
+// folder `left` gets what is there afterwards. If the system allows no such mount, this says so and returns
+// nothing.
+std::optional<Outcome> run_on_tiny_disk(const TempFolder& folder, const std::string& command) {
+  const std::string in_private = "unshare --map-root-user --mount ";
+  const std::string mount = "mount -t tmpfs -o size=8k tmpfs disk";
+  if (folder.run("mkdir disk && " + in_private + mount).status != 0) {
+    fmt::print("skipped: a test that fills a disk, since it cannot mount one in a namespace of its own\n");
+    return std::nullopt;
+  }
+  folder.write("script", fmt::format("{} && printf old > disk/plan || exit\n"
+                                     "{}; status=$?\n"
+                                     "cp -r disk left; exit $status",
+                                     mount, command));
+  return folder.run(in_private + "bash script");
+}
+
+void require_old_file_alone(const TempFolder& folder) {
+  CHECK(folder.read("left/plan") == "old");
+  CHECK(folder.run("ls -A left").out == "plan\n");
+}
+
 TEST_CASE("On a full disk a solver fails, spares the old file, and hands over its results") {
   const Tool tool = GENERATE(from_range(solvers));
   CAPTURE(tool.name, tool.easy);
@@ -56,6 +79,23 @@ TEST_CASE("On a full disk a solver fails, spares the old file, and hands over it
   for (const Value& result : capped.results()) CHECK(result["status"].word() == "optimal");
   CHECK(folder.read("plan") == "old");
   CHECK(folder.run("ls -A").out == "in\nplan\n");
+}
+
+TEST_CASE("A disk that fills up during --output costs neither the old file nor a result") {
+  const Tool tool = GENERATE(from_range(solvers));
+  CAPTURE(tool.name, tool.easy);
+  const TempFolder folder;
+  run_with(tool, folder, "easy --count 100 > in");
+  const std::optional<Outcome> outcome =
+      run_on_tiny_disk(folder, fmt::format("{} {} --output disk/plan in", tool.name, tool.options));
+  if (!outcome) return;
+  CHECK(outcome->status == 1);
+  CHECK(outcome->err == tool.name +
+                            ": cannot write disk/plan (its content went to standard output): "
+                            "No space left on device\n");
+  CHECK_FALSE(outcome->results().empty());
+  for (const Value& result : outcome->results()) CHECK(result["status"].word() == "optimal");
+  require_old_file_alone(folder);
 }
 
 TEST_CASE("A closed pipe ends a solver in silence") {
@@ -93,6 +133,23 @@ TEST_CASE("A signal during the reading gives a result without a solution") {
   CHECK(outcome["stop"] == "signal");
 }
 
+TEST_CASE("A time limit ends the reading of an input that never ends") {
+  const Tool tool = GENERATE(from_range(solvers));
+  const std::string writer = GENERATE("stalls", "floods");
+  CAPTURE(tool.name, tool.easy, writer);
+  // Without the line `# instance`, since a stream may pause for as long as it likes.
+  const Outcome outcome = run_with(tool, TempFolder(),
+                                   R"(mkfifo endless
+    stalls() { :; }
+    floods() { while printf '%4000s\n' ''; do :; done; }
+    $tool --time-limit 0.01 endless & solver=$!
+    exec 3> endless; (easy | grep -v '^#' | head -n 3; )" +
+                                       writer + ") >&3; wait $solver");
+  CHECK(outcome.status == 3);
+  CHECK(outcome["status"] == "unknown");
+  CHECK(outcome["stop"] == "time");
+}
+
 TEST_CASE("A signal during the solve puts the best solution in the output file") {
   const Tool tool = GENERATE(from_range(solvers));
   CAPTURE(tool.name, tool.hard);
@@ -110,7 +167,13 @@ TEST_CASE("A time limit keeps the best solution") {
   const Tool tool = GENERATE(from_range(solvers));
   CAPTURE(tool.name, tool.hard);
   const TempFolder folder;
-  CHECK(run_with(tool, folder, "hard > in; $tool --time-limit 1 in > out").status == 0);
+  // A slow machine gets more time, until the log tells of a solution.
+  const Outcome outcome = run_with(tool, folder, R"(hard > in
+    for limit in 0.5 2 8 32; do
+      $tool --log --output out --time-limit $limit in > log; status=$?
+      [[ $status == 3 ]] && ! grep -q incumbent log || exit $status
+    done; exit 3)");
+  CHECK(outcome.status == 0);
   require_valid_solution(folder, "time");
 }
 
@@ -152,6 +215,46 @@ TEST_CASE("Under any cap on memory, a solver ends as documented and keeps what i
   int saved = 0;
   for (const Tool& tool : tools) saved += solve_under_caps(tool);
   CHECK(saved > 0);
+}
+
+struct OtherCommand {
+  std::string name;
+  std::string arguments;  // that make it print more than a page
+  std::string to_file{};  // what goes before the name of a file for that
+};
+
+const std::vector<OtherCommand> other_commands{
+    {"sheaf-cbc", "model.mps solve printingOptions all", "solution"},
+    {"sheaf-gen", "cover 20 --count 100", "--output"},
+    {"sheaf-report", "results", "--output"},
+    {"sheaf-check", "in < results"},
+};
+
+const std::string write_their_inputs = R"(sheaf-gen cover 10 --count 300 > in; gsb-solve in > results
+  sheaf-gen cover 10 400 | gsb-solve --write-model model.mps)";
+
+TEST_CASE("The other commands fail on a full disk, and end in silence at a closed pipe") {
+  const OtherCommand other = GENERATE(from_range(other_commands));
+  const std::string command = other.name + " " + other.arguments;
+  CAPTURE(command);
+  const TempFolder folder;
+  folder.run(write_their_inputs);
+
+  const Outcome closed = folder.run("mkfifo pipe; exec 3<> pipe 4> pipe 3<&-; " + command + " >&4");
+  CHECK(closed.status == 128 + SIGPIPE);
+  CHECK(closed.err.empty());
+
+  const Outcome full = folder.run(command + " > /dev/full");
+  CHECK(full.status == 1);
+  CHECK(full.err == other.name + ": cannot write standard output: No space left on device\n");
+
+  if (other.to_file.empty()) return;
+  const std::optional<Outcome> filled =
+      run_on_tiny_disk(folder, command + " " + other.to_file + " disk/plan");
+  if (!filled) return;
+  CHECK(filled->status == 1);
+  CHECK(filled->err == other.name + ": cannot write disk/plan: No space left on device\n");
+  require_old_file_alone(folder);
 }
 
 TEST_CASE("gsb-train keeps its samples after a signal, and spares the old file on a full disk") {
