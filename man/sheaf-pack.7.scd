@@ -8,7 +8,7 @@ sheaf-pack - how gsb-solve solves set packings, and how fast
 
 A packing is the most valuable set of columns of which no two share a row. *gsb-solve*(1) reads one from a set file with *--problem pack*, from a CATS auction, or from a model that has this form.
 
-Costs may be decimals of any length, and packings are compared exactly. A column of zero or negative cost is never taken. The empty packing is a solution, so there is always an *objective* and a *bound*.
+Costs may be decimals of up to 10,000 digits, and packings are compared exactly. A column of zero or negative cost is never taken. The empty packing is a solution, so there is always an *objective* and a *bound*.
 
 # METHODS
 

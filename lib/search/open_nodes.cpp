@@ -11,10 +11,6 @@ bool goes_later(const OpenNode& a, const OpenNode& b) {
   return a.parent != b.parent ? a.parent < b.parent : a.side < b.side;
 }
 
-std::size_t bytes_of(const OpenNode& node) {
-  return sizeof(node) + node.columns.size() * sizeof(int) + node.state->bytes();
-}
-
 }  // namespace
 
 double OpenNodes::least_bound() const {
@@ -23,13 +19,13 @@ double OpenNodes::least_bound() const {
 }
 
 void OpenNodes::push_by_bound(OpenNode node) {
-  bytes_ += bytes_of(node);
+  bytes_ += node.bytes();
   heap_.push_back(std::move(node));
   std::push_heap(heap_.begin(), heap_.end(), goes_later);
 }
 
 void OpenNodes::push_on_stack(OpenNode node) {
-  bytes_ += bytes_of(node);
+  bytes_ += node.bytes();
   least_up_to_.resize(stack_.size());
   least_up_to_.push_back(stack_.empty() ? node.bound : std::min(node.bound, least_up_to_.back()));
   stack_.push_back(std::move(node));
@@ -40,7 +36,7 @@ OpenNode OpenNodes::pop() {
   if (stack_.empty()) std::pop_heap(heap_.begin(), heap_.end(), goes_later);
   OpenNode node = std::move(source.back());
   source.pop_back();
-  bytes_ -= bytes_of(node);
+  bytes_ -= node.bytes();
   return node;
 }
 
@@ -57,7 +53,7 @@ std::vector<OpenNode> OpenNodes::take_best(std::size_t count) {
       best.push_back(std::move(heap_.back()));
       heap_.pop_back();
     }
-    bytes_ -= bytes_of(best.back());
+    bytes_ -= best.back().bytes();
   }
   restack();
   return best;
@@ -66,7 +62,7 @@ std::vector<OpenNode> OpenNodes::take_best(std::size_t count) {
 void OpenNodes::discard_above(double cutoff) {
   const auto is_overtaken = [&](const OpenNode& node) {
     if (node.bound <= cutoff) return false;
-    bytes_ -= bytes_of(node);
+    bytes_ -= node.bytes();
     return true;
   };
   std::erase_if(heap_, is_overtaken);

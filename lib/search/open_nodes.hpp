@@ -20,6 +20,7 @@ struct OpenNode {
   int depth = 0;
 
   SetRestriction restriction() const { return {columns, threshold, side}; }
+  std::size_t bytes() const { return sizeof(*this) + columns.size() * sizeof(int) + state->bytes(); }
 };
 
 class OpenNodes {

@@ -52,6 +52,8 @@ void TreeTop::drop_overtaken() {
   cutoff_ = incumbent_.cutoff();
   std::erase_if(waiting_, [this](const Piece& piece) { return piece.node.bound > cutoff_; });
   std::ranges::make_heap(waiting_, goes_later);
+  bytes_ = 0;
+  for (const Piece& piece : waiting_) bytes_ += piece.node.bytes();
 }
 
 void TreeTop::wait(std::vector<OpenNode> nodes) {
@@ -59,6 +61,7 @@ void TreeTop::wait(std::vector<OpenNode> nodes) {
     const auto [gain, distance] = gains_of(node);
     const bool is_known = node.distance > 0 && distance > 0;
     const double objective = std::max(node.parent_objective, node.bound);
+    bytes_ += node.bytes();
     waiting_.push_back({objective + (is_known ? node.distance * gain / distance : 0), std::move(node)});
     std::ranges::push_heap(waiting_, goes_later);
   }
@@ -68,6 +71,7 @@ OpenNode TreeTop::next() {
   std::ranges::pop_heap(waiting_, goes_later);
   OpenNode node = std::move(waiting_.back().node);
   waiting_.pop_back();
+  bytes_ -= node.bytes();
   return node;
 }
 

@@ -19,7 +19,7 @@ public:
   void grow();
 
   // Of the open nodes that the lead does not hold.
-  Tally tally() const { return {.open_nodes = waiting_.size(), .least_bound = bound_}; }
+  Tally tally() const { return {.open_nodes = waiting_.size(), .open_bytes = bytes_, .least_bound = bound_}; }
 
   // Deals all open nodes to the shards, to and fro, and leaves the lead with those of its own. Returns a
   // digest of the top.
@@ -51,6 +51,7 @@ private:
   std::vector<Piece> waiting_;  // a heap
   OpenNode held_;               // a copy of the lead's
   std::array<Gains, 2> gains_{};
+  std::size_t bytes_ = 0;
   double cutoff_ = infinity;
   double bound_ = infinity;  // also on the nodes in transit, in case memory runs out there
 };
