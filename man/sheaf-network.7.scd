@@ -142,7 +142,7 @@ Once the tolls have converged, *search* comes next for up to 2,500 pairs, and fo
 
 Work is counted in moves and iterations, and threads exchange what they have found only between rounds. So the same *--seed* and *--threads* give the same result on every run that no time limit or signal cuts short.
 
-With *--threads*, the paths and packings of each Lagrangian iteration are shared out; the same tolls give the same bound on any number of threads. The searches for plans of one round run side by side, each from the best plan so far, and further threads repeat them with other random numbers. *search* solves several nodes at a time.
+With *--threads*, the paths and packings of each Lagrangian iteration are shared out among the threads that are free, so a busy machine holds up no iteration; the same tolls give the same bound on any number of threads. The searches for plans of one round run side by side, each from the best plan so far, and further threads repeat them with other random numbers. *search* solves several nodes at a time.
 
 With *--shard* _I_/_N_, every process finds the same first plans and tolls and grows the same top of the tree: to 24 _N_ open nodes in *search*, or to 4 _N_ in *lagrangian-tree*. It then keeps its share of them, and *sheaf-report --merge* joins the results. The shards fit together only if all have the same options, *--threads* among them, and no limit ends them before the split. Sharding pays where the tree is most of the work, as in the proof for a few dozen shipments. It gains little at a carrier's size, where a node takes seconds; use threads there.
 

@@ -4,17 +4,11 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <chrono>
 #include <system_error>
 
 namespace sheaf {
 namespace {
-
-// Rounds are short, and waking a sleeping thread can take as long as one. So look for a while first.
-void await_change(const std::atomic<int>& value, int old) {
-  constexpr int looks = 4000;
-  for (int look = 0; look < looks && value.load() == old; ++look) std::this_thread::yield();
-  value.wait(old);
-}
 
 // Linux may leave a new thread on its creator's processor for a second or more. So it is moved once, to the
 // `member`th after that one among those allowed, and is then free to go anywhere again.
@@ -34,8 +28,27 @@ void move_aside(std::thread& thread, int member) {
 
 }  // namespace
 
-Lockstep::Lockstep(int members) {
-  errors_.resize(std::max(members, 1));
+// Rounds are short, and waking a sleeping thread can take as long as one. So look for a while first, but do
+// not yield: on a busy machine that gives away a whole time slice.
+void Lockstep::Bell::await(const std::function<bool()>& condition) {
+  using Clock = std::chrono::steady_clock;
+  constexpr std::chrono::microseconds patience(200);
+  for (const Clock::time_point start = Clock::now(); Clock::now() - start < patience;) {
+    if (condition()) return;
+  }
+  std::unique_lock lock(mutex_);
+  ++sleepers_;
+  rung_.wait(lock, condition);
+  --sleepers_;
+}
+
+void Lockstep::Bell::ring() {
+  if (sleepers_ == 0) return;
+  const std::scoped_lock lock(mutex_);
+  rung_.notify_all();
+}
+
+Lockstep::Lockstep(int members) : calls_(std::max(members, 1)), errors_(calls_.size()) {
   threads_.reserve(errors_.size());
   for (int member = 1; member < members; ++member) {
     try {
@@ -50,32 +63,54 @@ Lockstep::Lockstep(int members) {
 
 Lockstep::~Lockstep() {
   work_ = nullptr;
-  ++rounds_;
-  rounds_.notify_all();
+  for (std::atomic<Call>& call : calls_) call = Call::made;
+  called_.ring();
   for (std::thread& thread : threads_) thread.join();
 }
 
 void Lockstep::round(const std::function<void(int)>& work) {
-  const int helpers = static_cast<int>(threads_.size());
+  begin(work);
+  for (int member = static_cast<int>(threads_.size()) + 1; member < size(); ++member) attempt(member);
+  end();
+}
+
+void Lockstep::round_with_volunteers(const std::function<void(int)>& work) {
+  begin(work);
+  for (std::atomic<Call>& call : calls_) {
+    Call unanswered = Call::made;
+    call.compare_exchange_strong(unanswered, Call::none);
+  }
+  end();
+}
+
+// Calls the threads, and does the caller's part.
+void Lockstep::begin(const std::function<void(int)>& work) {
   std::ranges::fill(errors_, nullptr);
   work_ = &work;
-  working_ = helpers;
-  ++rounds_;
-  rounds_.notify_all();
+  for (std::size_t member = 1; member <= threads_.size(); ++member) calls_[member] = Call::made;
+  called_.ring();
   attempt(0);
-  for (int member = helpers + 1; member < size(); ++member) attempt(member);
-  for (int left = working_; left > 0; left = working_) await_change(working_, left);
+}
+
+void Lockstep::end() {
+  for (const std::atomic<Call>& call : calls_) {
+    if (call != Call::none) done_.await([&call] { return call == Call::none; });
+  }
   for (const std::exception_ptr& error : errors_) {
     if (error) std::rethrow_exception(error);
   }
 }
 
 void Lockstep::serve(int member) {
-  for (int round = 0;; ++round) {
-    await_change(rounds_, round);
+  std::atomic<Call>& call = calls_[member];
+  while (true) {
+    called_.await([&call] { return call == Call::made; });
+    Call made = Call::made;
+    if (!call.compare_exchange_strong(made, Call::taken)) continue;
     if (work_ == nullptr) return;
     attempt(member);
-    if (--working_ == 0) working_.notify_one();
+    call = Call::none;
+    done_.ring();
   }
 }
 

@@ -14,7 +14,7 @@ void share_out(Lockstep& team, int count, Work work) {
   constexpr int longest_run = 32;
   const int length = std::clamp(count / (runs_for_a_member * team.size()), 1, longest_run);
   std::atomic<int> next = 0;
-  team.round([&](int member) {
+  team.round_with_volunteers([&](int member) {
     for (int first = next.fetch_add(length); first < count; first = next.fetch_add(length)) {
       work(member, first, std::min(count, first + length));
     }

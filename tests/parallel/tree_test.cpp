@@ -76,6 +76,26 @@ TEST_CASE("a round calls every member, each always on the same thread, and passe
   CHECK(later == first);
 }
 
+TEST_CASE("volunteers do each item once, and none is still at work when their round ends", "[threads]") {
+  Lockstep threads(3);
+  std::array<int, 50> visits{};
+  for (int round = 1; round <= 2000; ++round) {
+    std::atomic<std::size_t> next = 0;
+    threads.round_with_volunteers([&](int /*member*/) {
+      for (std::size_t item = next++; item < visits.size(); item = next++) ++visits[item];
+    });
+    REQUIRE(std::ranges::count(visits, round) == std::ssize(visits));
+  }
+  std::atomic<bool> joined = false;
+  const auto fail_elsewhere = [&](int member) {
+    if (member == 0) return joined.wait(false);
+    joined = true;
+    joined.notify_one();
+    throw std::runtime_error("a volunteer");
+  };
+  CHECK_THROWS_WITH(threads.round_with_volunteers(fail_elsewhere), "a volunteer");
+}
+
 TEST_CASE("threads find the brute-force optimum, by the same tree every time", "[threads]") {
   int helped = 0;
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
