@@ -1,6 +1,6 @@
 #include "sheaf/formats/knapsack/write.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iterator>
 

@@ -8,11 +8,8 @@ namespace {
 
 using Lanes [[gnu::vector_size(FeatureTable::lanes * sizeof(float))]] = float;
 
-#ifdef __x86_64__
-[[gnu::target_clones("avx2", "default")]]
-#endif
-void add_trees(std::span<const Tree> trees, const float* cells, std::ptrdiff_t stride, int count,
-               float* scores) {
+[[gnu::always_inline]] inline void add_trees_inline(std::span<const Tree> trees, const float* cells,
+                                                    std::ptrdiff_t stride, int count, float* scores) {
   Lanes reached[1U << Tree::most_levels];  // the leaf that each lane comes to from each split
   for (const Tree& tree : trees) {
     const Split* const splits = tree.splits.data();
@@ -36,6 +33,22 @@ void add_trees(std::span<const Tree> trees, const float* cells, std::ptrdiff_t s
       std::memcpy(scores + first, &values, sizeof values);
     }
   }
+}
+
+#ifdef __x86_64__
+[[gnu::target("avx2")]] void add_trees_avx2(std::span<const Tree> trees, const float* cells,
+                                            std::ptrdiff_t stride, int count, float* scores) {
+  add_trees_inline(trees, cells, stride, count, scores);
+}
+#endif
+
+// Not by target_clones, whose resolver runs before a sanitizer is ready.
+void add_trees(std::span<const Tree> trees, const float* cells, std::ptrdiff_t stride, int count,
+               float* scores) {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx2")) return add_trees_avx2(trees, cells, stride, count, scores);
+#endif
+  add_trees_inline(trees, cells, stride, count, scores);
 }
 
 }  // namespace

@@ -18,16 +18,19 @@ struct PlaneBodies {
   static constexpr int fine_per_unit = 512;
   static constexpr int fine_per_coarse = 32;
   static constexpr unsigned char middle = 88;  // of the coarse sums that a byte holds: -2.5 to 13.5
-  typedef unsigned char Chunk __attribute__((vector_size(chunk), may_alias, aligned(1)));
+  typedef unsigned char Chunk __attribute__((vector_size(chunk)));
+  // At any address, and so never behind a reference.
+  typedef unsigned char LooseChunk __attribute__((vector_size(chunk), may_alias, aligned(1)));
 
   static void pack_plane(unsigned char* plane, Rows<const unsigned char> columns, const int* members) {
     for (int k = 0; k < columns.width; k += chunk) {
       Chunk bits = {};
 #pragma GCC unroll 4
       for (int member = plane_bits - 1; member >= 0; --member) {
-        bits += bits + *reinterpret_cast<const Chunk*>(columns.first + members[member] * columns.stride + k);
+        bits +=
+            bits + *reinterpret_cast<const LooseChunk*>(columns.first + members[member] * columns.stride + k);
       }
-      *reinterpret_cast<Chunk*>(plane + k) = bits;
+      *reinterpret_cast<LooseChunk*>(plane + k) = bits;
     }
   }
 
@@ -61,7 +64,7 @@ struct PlaneBodies {
     add_part<4>(sums, bytes, holds[1]);
     add_part<8>(sums, bytes, holds[2]);
     add_part<12>(sums, bytes, holds[3]);
-    *reinterpret_cast<Chunk*>(table) = sums;
+    *reinterpret_cast<LooseChunk*>(table) = sums;
   }
 
   // Spreads byte `L` of each half over that half.
@@ -88,9 +91,9 @@ struct PlaneBodies {
       fill_table(values + group * plane_bits, tables + group * plane_table_bytes);
     for (int k = 0; k < planes.width; k += block_bytes) {
       Chunk sums[4] = {Chunk{} - middle, Chunk{} - middle, {}, {}};  // two coarse, then two fine
-      const unsigned char* plane = planes.first + k;
       const signed char* table = tables;
-      for (int group = 0; group < count; ++group, plane += planes.stride, table += plane_table_bytes) {
+      for (int group = 0; group < count; ++group, table += plane_table_bytes) {
+        const unsigned char* const plane = planes.first + group * planes.stride + k;
         add_looked_up(sums[0], table, plane);
         add_looked_up(sums[1], table, plane + chunk);
         add_looked_up(sums[2], table + plane_table_bytes / 2, plane);
@@ -98,7 +101,7 @@ struct PlaneBodies {
       }
       signed char bytes[2 * block_bytes];
 #pragma GCC unroll 4
-      for (int part = 0; part < 4; ++part) reinterpret_cast<Chunk*>(bytes)[part] = sums[part];
+      for (int part = 0; part < 4; ++part) reinterpret_cast<LooseChunk*>(bytes)[part] = sums[part];
       for (int i = 0; i < block_bytes; ++i) {
         const auto sum = static_cast<short>((bytes[i] + middle) * fine_per_coarse + bytes[block_bytes + i]);
         result[k + i] = start[k + i] + static_cast<Real>(sum) * (Real{1} / fine_per_unit);

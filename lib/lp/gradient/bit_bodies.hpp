@@ -34,12 +34,12 @@ void sum_strip(const Word* first, std::ptrdiff_t stride, const Weighted& lists, 
 #pragma GCC unroll 8
   for (int w = 0; w < Width; ++w, sums += word_bits) {
     settle(high[w], high_bits);
-    at(sums, 0) =
+    *at(sums, 0) =
         __builtin_convertvector(reinterpret_cast<Ints>(reinterpret_cast<Words>(low[w]) << 16U) >> 16, Floats);
-    at(sums, 8) = __builtin_convertvector(
+    *at(sums, 8) = __builtin_convertvector(
         reinterpret_cast<Ints>(reinterpret_cast<Words>(high[w]) << 16U) >> 16, Floats);
-    at(sums, 16) = __builtin_convertvector(reinterpret_cast<Ints>(low[w]) >> 16, Floats);
-    at(sums, 24) = __builtin_convertvector(reinterpret_cast<Ints>(high[w]) >> 16, Floats);
+    *at(sums, 16) = __builtin_convertvector(reinterpret_cast<Ints>(low[w]) >> 16, Floats);
+    *at(sums, 24) = __builtin_convertvector(reinterpret_cast<Ints>(high[w]) >> 16, Floats);
   }
 }
 
@@ -59,7 +59,10 @@ void sum_roughly(BitsView<const Word> bits, const Weighted& lists, float* sums) 
 void sum_exactly(BitsView<const Word> lists, const std::int32_t* weights, std::int32_t* sums,
                  std::int32_t* scratch) {
   int count = 0;
-  for (int k = 0; k < lists.stride; k += lanes) count = list_nonzeros(at(weights, k), k, scratch, count);
+  for (int k = 0; k < lists.stride; k += lanes) {
+    const Ints some = *at(weights, k);
+    count = list_nonzeros(some, k, scratch, count);
+  }
   constexpr int parts = word_bits / lanes;
   constexpr Words to_sign = {31, 30, 29, 28, 27, 26, 25, 24};
   for (int w = 0; w < lists.words; ++w, lists.first += lists.stride, sums += word_bits) {
@@ -71,7 +74,7 @@ void sum_exactly(BitsView<const Word> lists, const std::int32_t* weights, std::i
         strip[p] += (reinterpret_cast<Ints>(word << (to_sign - lanes * p)) >> 31) & weights[scratch[k]];
     }
 #pragma GCC unroll 4
-    for (int p = 0; p < parts; ++p) at(sums, lanes * p) = strip[p];
+    for (int p = 0; p < parts; ++p) *at(sums, lanes * p) = strip[p];
   }
 }
 
@@ -115,10 +118,10 @@ void squeeze(BitsView<const Word> from, const int* which, int count, const Word*
     const BitPacker packer(kept[w]);
     const unsigned end = filled + __builtin_popcount(kept[w]);
     for (int k = 0; k < count; k += lanes) {
-      Words words = at(scratch, k);
+      Words words = *at(scratch, k);
       if (~kept[w] != 0) packer.pack(words);
-      at(to.first, k) |= words << filled;
-      if (end > word_bits) at(to.first, to.stride + k) = words >> (word_bits - filled);
+      *at(to.first, k) |= words << filled;
+      if (end > word_bits) *at(to.first, to.stride + k) = words >> (word_bits - filled);
     }
     if (end >= word_bits) to.first += to.stride;
     filled = end % word_bits;

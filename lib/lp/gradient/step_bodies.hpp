@@ -38,22 +38,23 @@ private:
   void note(const Floats& scaled, int k, int& count) const {
     Ints weight;
     round_into_halves(weight, scaled);
-    at(moved_.weights, k) = weight;
+    *at(moved_.weights, k) = weight;
     count = list_nonzeros(weight, k, moved_.which, count);
   }
 
   void start() {
     int count = 0;
     for (int k = 0; k < rows_; k += lanes) {
-      lower_to(at(leg_.y, k), Floats{} + leg_.largest_y);
-      at(leg_.mean_y, k) = at(leg_.y, k);
-      note(at(leg_.y, k) * y_scale_, k, count);
+      Floats y = *at(leg_.y, k);
+      lower_to(y, Floats{} + leg_.largest_y);
+      *at(leg_.mean_y, k) = *at(leg_.y, k) = y;
+      note(y * y_scale_, k, count);
     }
     moved_.count = count;
     sum_roughly(leg_.by_row, moved_, sums_);
     for (int k = 0; k < columns_; k += lanes) {
-      at(leg_.mean_reduced, k) = at(leg_.reduced, k) = at(leg_.costs, k) - at(sums_, k) * (1 / y_scale_);
-      at(leg_.mean_x, k) = at(leg_.x, k);
+      *at(leg_.mean_reduced, k) = *at(leg_.reduced, k) = *at(leg_.costs, k) - *at(sums_, k) * (1 / y_scale_);
+      *at(leg_.mean_x, k) = *at(leg_.x, k);
     }
   }
 
@@ -62,12 +63,12 @@ private:
     const Leg leg = leg_;
     int count = 0;
     for (int k = 0; k < columns_; k += lanes) {
-      const Floats old = at(leg.x, k);
-      Floats x = old - leg.primal_step * at(leg.reduced, k);
+      const Floats old = *at(leg.x, k);
+      Floats x = old - leg.primal_step * *at(leg.reduced, k);
       raise_to(x, Floats{});
       lower_to(x, Floats{} + 1);
-      at(leg.x, k) = x;
-      at(leg.mean_x, k) += share * (x - at(leg.mean_x, k));
+      *at(leg.x, k) = x;
+      *at(leg.mean_x, k) += share * (x - *at(leg.mean_x, k));
       note((x + x - old) * x_scale, k, count);
     }
     positive_x_ = moved_.count = count;
@@ -82,9 +83,9 @@ private:
     Floats activity = {};
     Floats tight = {};
     for (int k = 0; k < rows_; k += lanes) {
-      Floats weight = at(leg.y, k) * (4 * y_scale_);
+      Floats weight = *at(leg.y, k) * (4 * y_scale_);
       lower_to(weight, Floats{} + 1);
-      activity += weight * at(sums, k);
+      activity += weight * *at(sums, k);
       tight += weight;
     }
     const float tight_rows = total(tight);
@@ -95,12 +96,12 @@ private:
     Floats motion = {};
     int count = 0;
     for (int k = 0; k < rows_; k += lanes) {
-      const Floats old = at(leg.y, k);
-      Floats y = old + (per_demand * at(leg.demands, k) - per_activity * at(sums, k));
+      const Floats old = *at(leg.y, k);
+      Floats y = old + (per_demand * *at(leg.demands, k) - per_activity * *at(sums, k));
       raise_to(y, Floats{});
       lower_to(y, Floats{} + leg.largest_y);
-      at(leg.y, k) = y;
-      at(leg.mean_y, k) += share * (y - at(leg.mean_y, k));
+      *at(leg.y, k) = y;
+      *at(leg.mean_y, k) += share * (y - *at(leg.mean_y, k));
       motion += (y - old) * (y - old);
       note(y * y_scale, k, count);
     }
@@ -116,31 +117,31 @@ private:
     const float unit = 1 / y_scale_;
     Floats response = {};
     for (int k = 0; k < columns_; k += lanes) {
-      const Floats reduced = at(leg.costs, k) - at(sums, k) * unit;
-      Floats is_free = at(leg.x, k) * (1 - at(leg.x, k)) * x_scale;
+      const Floats reduced = *at(leg.costs, k) - *at(sums, k) * unit;
+      Floats is_free = *at(leg.x, k) * (1 - *at(leg.x, k)) * x_scale;
       lower_to(is_free, Floats{} + 1);
-      const Floats change = is_free * (reduced - at(leg.reduced, k));
+      const Floats change = is_free * (reduced - *at(leg.reduced, k));
       response += change * change;
-      at(leg.reduced, k) = reduced;
-      at(leg.mean_reduced, k) += share * (reduced - at(leg.mean_reduced, k));
+      *at(leg.reduced, k) = reduced;
+      *at(leg.mean_reduced, k) += share * (reduced - *at(leg.mean_reduced, k));
     }
     response_ += response;
   }
 
   LegReport report() const {
     Floats sum_y = {};
-    for (int k = 0; k < rows_; k += lanes) sum_y += at(leg_.mean_y, k);
+    for (int k = 0; k < rows_; k += lanes) sum_y += *at(leg_.mean_y, k);
     Floats bound = sum_y;
     Floats estimate = sum_y;
     Floats sum_x = {};
     Floats cost_x = {};
     for (int k = 0; k < columns_; k += lanes) {
-      Floats reduced = at(leg_.mean_reduced, k);
-      estimate += reduced * at(leg_.mean_x, k);
+      Floats reduced = *at(leg_.mean_reduced, k);
+      estimate += reduced * *at(leg_.mean_x, k);
       lower_to(reduced, Floats{});
       bound += reduced;
-      sum_x += at(leg_.mean_x, k);
-      cost_x += at(leg_.mean_x, k) * at(leg_.costs, k);
+      sum_x += *at(leg_.mean_x, k);
+      cost_x += *at(leg_.mean_x, k) * *at(leg_.costs, k);
     }
     return {total(bound),     total(estimate),
             total(sum_x),     total(cost_x),

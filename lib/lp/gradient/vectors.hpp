@@ -12,28 +12,33 @@ namespace sheaf::gradient {
 namespace {
 
 constexpr int lanes = 8;
-typedef float Floats __attribute__((vector_size(32), may_alias, aligned(4)));
-typedef std::int32_t Ints __attribute__((vector_size(32), may_alias, aligned(4)));
-typedef Word Words __attribute__((vector_size(32), may_alias, aligned(4)));
-typedef std::uint16_t Halves __attribute__((vector_size(32), may_alias, aligned(4)));
+typedef float Floats __attribute__((vector_size(32)));
+typedef std::int32_t Ints __attribute__((vector_size(32)));
+typedef Word Words __attribute__((vector_size(32)));
+typedef std::uint16_t Halves __attribute__((vector_size(32)));
 
-inline Floats& at(float* array, int k) {
-  return *reinterpret_cast<Floats*>(array + k);
+// The same at any place of an array. Never bind a reference to one: clang takes that to be aligned.
+typedef float LooseFloats __attribute__((vector_size(32), may_alias, aligned(4)));
+typedef std::int32_t LooseInts __attribute__((vector_size(32), may_alias, aligned(4)));
+typedef Word LooseWords __attribute__((vector_size(32), may_alias, aligned(4)));
+
+inline LooseFloats* at(float* array, int k) {
+  return reinterpret_cast<LooseFloats*>(array + k);
 }
-inline const Floats& at(const float* array, int k) {
-  return *reinterpret_cast<const Floats*>(array + k);
+inline const LooseFloats* at(const float* array, int k) {
+  return reinterpret_cast<const LooseFloats*>(array + k);
 }
-inline Ints& at(std::int32_t* array, int k) {
-  return *reinterpret_cast<Ints*>(array + k);
+inline LooseInts* at(std::int32_t* array, int k) {
+  return reinterpret_cast<LooseInts*>(array + k);
 }
-inline const Ints& at(const std::int32_t* array, int k) {
-  return *reinterpret_cast<const Ints*>(array + k);
+inline const LooseInts* at(const std::int32_t* array, int k) {
+  return reinterpret_cast<const LooseInts*>(array + k);
 }
-inline Words& at(Word* array, int k) {
-  return *reinterpret_cast<Words*>(array + k);
+inline LooseWords* at(Word* array, int k) {
+  return reinterpret_cast<LooseWords*>(array + k);
 }
-inline const Words& at(const Word* array, int k) {
-  return *reinterpret_cast<const Words*>(array + k);
+inline const LooseWords* at(const Word* array, int k) {
+  return reinterpret_cast<const LooseWords*>(array + k);
 }
 
 inline float total(const Floats& v) {
@@ -101,7 +106,7 @@ inline int list_nonzeros(const Ints& v, int first, std::int32_t* list, int count
 #ifdef __AVX2__
   const unsigned set = 255U ^ static_cast<unsigned>(_mm256_movemask_ps(reinterpret_cast<__m256>(v == 0)));
   const __m128i numbers = _mm_loadl_epi64(reinterpret_cast<const __m128i*>(&lane_lists.numbers[set]));
-  at(list, count) = reinterpret_cast<Ints>(_mm256_cvtepu8_epi32(numbers)) + first;
+  *at(list, count) = reinterpret_cast<Ints>(_mm256_cvtepu8_epi32(numbers)) + first;
   return count + __builtin_popcount(set);
 #else
   for (int lane = 0; lane < lanes; ++lane) {
