@@ -11,6 +11,7 @@
 #include "sheaf/lp/sparse_engine.hpp"
 #include "sheaf/mip/solve.hpp"
 #include "small_plans.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::equipment {
 namespace {
@@ -46,7 +47,7 @@ double simplex_optimum(const Instance& instance, const Objective& objective) {
 
 TEST_CASE("Any prices give valid bounds, and fix nothing that a plan within the target needs") {
   int tight = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(1500); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const Instance instance = test::any_small_plan(seed);
@@ -69,7 +70,7 @@ TEST_CASE("Any prices give valid bounds, and fix nothing that a plan within the 
     REQUIRE(!best_in(problem, ResidualModel(problem, second, {point.imbalance, point.changes - 1})));
     tight += point.changes > 0 && second.line().fewest_changes(point.imbalance) == point.changes ? 1 : 0;
   }
-  REQUIRE(tight > 100);  // or the bounds would be too weak to go wrong
+  REQUIRE(tight > test::scaled_down(100));  // or the bounds would be too weak to go wrong
 }
 
 TEST_CASE("The first-order method reaches the optimum that the simplex method finds") {

@@ -7,6 +7,7 @@
 #include "sheaf/formats/equipment/read.hpp"
 #include "sheaf/formats/text/input.hpp"
 #include "small_plans.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::equipment {
 namespace {
@@ -71,7 +72,7 @@ Instance larger_plan(std::uint64_t seed, const test::PlanShape& shape, int facil
 }
 
 TEST_CASE("All methods find both stages of small plans") {
-  for (std::uint64_t seed = 0; seed < 4000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(4000); ++seed) {
     CAPTURE(seed);
     const Instance instance = test::any_small_plan(seed);
     const Score best = test::Enumeration(instance).frontier().back();
@@ -94,7 +95,7 @@ TEST_CASE("All methods find the frontier and the best plan within a limit") {
 }
 
 TEST_CASE("Flows alone solve two types") {
-  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(3000); ++seed) {
     CAPTURE(seed);
     const Instance basic = test::small_plan(seed, {2, 0, seed % 4 != 0});
     const Scores points = test::Enumeration(basic).frontier();
@@ -108,7 +109,7 @@ TEST_CASE("Flows alone solve two types") {
 }
 
 TEST_CASE("Flows alone find the least imbalance of interchangeable types") {
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(1000); ++seed) {
     CAPTURE(seed);
     const Instance instance = test::small_plan(seed, {static_cast<int>(3 + seed % 3), 0, false});
     const Score best = test::Enumeration(instance).frontier().back();
@@ -164,7 +165,7 @@ TEST_CASE("Whatever limit strikes, the plan is no worse than the input and the b
                                       {.root_only = true},
                                       {.interrupt = &raised}}};
   int unproven = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(1500); ++seed) {
     CAPTURE(seed);
     const Instance instance = test::any_small_plan(seed);
     const Scores points = test::Enumeration(instance).frontier();
@@ -188,7 +189,7 @@ TEST_CASE("Whatever limit strikes, the plan is no worse than the input and the b
       REQUIRE((point.changes_bound <= best->changes && best->changes <= point.changes));
     }
   }
-  REQUIRE(unproven > 300);
+  REQUIRE(unproven > test::scaled_down(300));
 }
 
 TEST_CASE("Beyond enumeration, the search agrees with the thesis's models") {

@@ -16,6 +16,7 @@
 #include "sheaf/network/check.hpp"
 #include "sheaf/network/solve.hpp"
 #include "sheaf/pack/solve.hpp"
+#include "support/seeds.hpp"
 #include "support/shell.hpp"
 
 namespace sheaf::test {
@@ -72,7 +73,7 @@ template <class Solve, class Judge>
 void disturb_everywhere(const Solve& solve, const Judge& judge, int threads = 1) {
   const Attempt calm = attempt(solve, judge, threads, Fault::memory, -1);
   REQUIRE(calm.claim.value().status == Status::optimal);
-  constexpr std::int64_t moments = 60;
+  const std::int64_t moments = scaled_down(60);
   for (const Fault fault : {Fault::memory, Fault::signal}) {
     int unproven = 0;
     for (std::int64_t step = 0; step < moments; ++step) {

@@ -4,6 +4,7 @@
 #include "sheaf/knapsack/heavy_programme.hpp"
 #include "sheaf/knapsack/reduction.hpp"
 #include "sheaf/knapsack/split_programme.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::knapsack::testing {
 namespace {
@@ -54,7 +55,7 @@ Decimal optimum_of(const SmallProblem& problem) {
 TEST_CASE("every method agrees with brute force on odd instances") {
   const std::vector<Options> methods = every_method();
   int infeasible = 0;
-  for (int seed = 0; seed < 2500; ++seed) {
+  for (int seed = 0; seed < test::scaled_down(2500); ++seed) {
     Random random(seed);
     const Instance instance = odd_instance(random);
     const std::optional<Decimal> optimum = brute_force(instance);
@@ -67,11 +68,11 @@ TEST_CASE("every method agrees with brute force on odd instances") {
       REQUIRE(result.objective == optimum);
     }
   }
-  CHECK(infeasible > 10);
+  CHECK(infeasible > test::scaled_down(10));
 }
 
 TEST_CASE("the default solver agrees with Bellman's table on every class") {
-  for (int seed = 0; seed < 900; ++seed) {
+  for (int seed = 0; seed < test::scaled_down(900); ++seed) {
     CAPTURE(seed);
     const Instance instance = medium_instance(seed, 120, seed % 2 == 0 ? 100 : 600);
     const Result result = checked(instance);
@@ -98,7 +99,7 @@ TEST_CASE("long integers give what the machine's give") {
 
 TEST_CASE("each dynamic programme is exact on its own") {
   int splits = 0;
-  for (int seed = 0; seed < 3000; ++seed) {
+  for (int seed = 0; seed < test::scaled_down(3000); ++seed) {
     CAPTURE(seed);
     const Instance instance = medium_instance(seed, 50, 200);
     const mpz_class optimum = by_table(instance).digits();
@@ -122,12 +123,12 @@ TEST_CASE("each dynamic programme is exact on its own") {
       return std::make_unique<SplitProgramme<std::int64_t>>(problem, cardinality.rows(), record);
     });
   }
-  CHECK(splits > 50);
+  CHECK(splits > test::scaled_down(50));
 }
 
 TEST_CASE("each reduction keeps an optimal solution") {
   std::array<int, 3> effective{};
-  for (int seed = 0; seed < 900; ++seed) {
+  for (int seed = 0; seed < test::scaled_down(900); ++seed) {
     CAPTURE(seed);
     const Instance instance = medium_instance(seed, 30, 100);
     const Decimal optimum = by_table(instance);
@@ -142,7 +143,7 @@ TEST_CASE("each reduction keeps an optimal solution") {
           reduced.at(kind).size() < problem.size() || reduced.at(kind).capacity < problem.capacity;
     }
   }
-  CHECK(std::ranges::min(effective) > 50);
+  CHECK(std::ranges::min(effective) > test::scaled_down(50));
 }
 
 TEST_CASE("a solve that is cut short brackets the optimum") {

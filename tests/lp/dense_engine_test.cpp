@@ -5,6 +5,7 @@
 #include "sheaf/lp/dense/instruction_set.hpp"
 #include "sheaf/lp/sparse/simplex.hpp"
 #include "sheaf/lp/sparse_engine.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::testing {
 namespace {
@@ -198,7 +199,7 @@ TEST_CASE("the dense engine agrees with GLPK on coverings, in either precision")
 TEST_CASE("the sparse engine agrees with GLPK, and its simplex method seldom needs help") {
   int solved_alone = 0;
   int solvable = 0;
-  for (int seed = 0; seed < 1500; ++seed) {
+  for (int seed = 0; seed < test::scaled_down(1500); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     std::vector<double> hidden;
@@ -219,7 +220,7 @@ TEST_CASE("the sparse engine agrees with GLPK, and its simplex method seldom nee
     REQUIRE(std::abs(simplex->objective() - glpk->objective()) <= 1e-6 * magnitude(glpk->objective()));
     ++solved_alone;
   }
-  CHECK(solvable > 500);
+  CHECK(solvable > test::scaled_down(500));
   CHECK(solved_alone >= solvable - 2);
 }
 

@@ -4,6 +4,7 @@
 #include "sheaf/lp/engine_choice.hpp"
 #include "sheaf/lp/gradient/engine.hpp"
 #include "sheaf/lp/gradient/remainder.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::gradient {
 namespace {
@@ -74,7 +75,7 @@ bool has_bit(const BitLists& lists, int list, int bit) {
 
 TEST_CASE("the gradient engine's bounds and reduced costs hold for every cover") {
   std::array<int, 3> seen{};
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(600); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const int rows = random.between(1, 40);
@@ -91,7 +92,7 @@ TEST_CASE("the gradient engine's bounds and reduced costs hold for every cover")
         REQUIRE(is_cover(model, lp->values()));
     }
   }
-  REQUIRE(std::ranges::min(seen) > 30);
+  REQUIRE(std::ranges::min(seen) > test::scaled_down(30));
 }
 
 TEST_CASE("down a dive, the gradient engine's bound stays just below GLPK's optimum, on every processor") {

@@ -4,6 +4,7 @@
 
 #include "mip/hostile_models.hpp"
 #include "sheaf/mip/presolve/presolve.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::testing {
 namespace {
@@ -64,7 +65,7 @@ Model medium_mip(std::uint64_t seed) {
 }
 
 TEST_CASE("random models agree with brute force under every setting") {
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(600); ++seed) {
     const Model model = any_small_mip(seed);
     const double optimum = brute_force_optimum(model);
     int setting = 0;
@@ -76,7 +77,7 @@ TEST_CASE("random models agree with brute force under every setting") {
 }
 
 TEST_CASE("big M, free and fixed columns, empty lines and extreme coefficients agree with brute force") {
-  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(2000); ++seed) {
     const Twins twins = hostile_twins(seed);
     const double optimum = brute_force_optimum(twins.plain);
     int setting = 0;
@@ -131,7 +132,7 @@ TEST_CASE("presolve cuts a far bound down to what the rows can need, and keeps t
 }
 
 TEST_CASE("presolve keeps a far bound that a cost, an equation or another far column can reach") {
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(600); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     Model model;

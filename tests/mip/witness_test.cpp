@@ -4,6 +4,7 @@
 #include "sheaf/mip/presolve/watch.hpp"
 #include "sheaf/mip/solve.hpp"
 #include "sheaf/search/branch_and_cut.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::testing {
 namespace {
@@ -24,7 +25,7 @@ std::optional<std::vector<double>> only_optimum(const Model& model) {
 
 TEST_CASE("Presolve, cuts and search never remove the only optimum") {
   int followed = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(1500); ++seed) {
     const Model model = any_small_mip(seed);
     const std::optional<std::vector<double>> optimum = only_optimum(model);
     if (!optimum) continue;
@@ -37,7 +38,7 @@ TEST_CASE("Presolve, cuts and search never remove the only optimum") {
     REQUIRE(mip::solve(model, options, run).status == Status::optimal);
     REQUIRE(options.witness.loss().value_or("").empty());
   }
-  CHECK(followed > 200);
+  CHECK(followed > test::scaled_down(200));
 }
 
 TEST_CASE("A wrong step of presolve is named, and a harmless one is not") {

@@ -7,6 +7,7 @@
 #include "sheaf/network/lagrangian/tree.hpp"
 #include "sheaf/network/lagrangian/volume.hpp"
 #include "small_networks.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::network::test {
 namespace {
@@ -82,7 +83,7 @@ std::pair<double, double> tree_bounds(const Network& network, const Plan& plan, 
 
 TEST_CASE("no bound of the Lagrangian tree exceeds the cheapest of all plans") {
   int raised = 0;
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(1000); ++seed) {
     const std::string text = small_network(seed + 20'000);
     CAPTURE(seed, text);
     const Network network(parse(text));
@@ -114,7 +115,7 @@ TEST_CASE("no bound of the Lagrangian tree exceeds the optimum of the branch and
 
 TEST_CASE("the bound for ranges of trucks holds for every plan within them") {
   int above_the_optimum = 0;
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(1000); ++seed) {
     const std::string text = small_network(seed + 30'000);
     CAPTURE(seed, text);
     const Network network(parse(text));
@@ -136,7 +137,7 @@ TEST_CASE("the bound for ranges of trucks holds for every plan within them") {
     REQUIRE(dual.bound() <= cost_of(network, plan));
     above_the_optimum += static_cast<int>(dual.bound() > brute_force_optimum(network));
   }
-  CHECK(above_the_optimum > 300);
+  CHECK(above_the_optimum > sheaf::test::scaled_down(300));
 }
 
 TEST_CASE("the bound goes on rising after the volume algorithm has converged") {

@@ -13,6 +13,7 @@
 #include "sheaf/network/heuristics/resolving.hpp"
 #include "sheaf/network/lagrangian/volume.hpp"
 #include "small_networks.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::network::test {
 namespace {
@@ -50,7 +51,7 @@ bool holds_for_all(const Row& row, const Points& plans) {
 
 TEST_CASE("no row of a model and no cut removes a minimal plan") {
   std::map<std::string_view, int> cuts_seen;
-  for (std::uint64_t seed = 0; seed < 4000; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(4000); ++seed) {
     const std::string text = small_network(seed);
     CAPTURE(seed, text);
     const Network network(parse(text));
@@ -98,7 +99,7 @@ void require_result(const Instance& instance, const Options& options, double opt
 
 // Without annealing the search has to find the optimum itself.
 TEST_CASE("every formulation with every class of cuts reaches the optimum") {
-  for (std::uint64_t seed = 0; seed < 2400; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(2400); ++seed) {
     const std::string text = small_network(seed);
     const Instance instance = parse(text);
     const double optimum = brute_force_optimum(Network(instance));
@@ -121,7 +122,7 @@ TEST_CASE("every formulation with every class of cuts reaches the optimum") {
 }
 
 TEST_CASE("shipments of very different sizes do not mislead the search") {
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(600); ++seed) {
     Random random(seed);
     const std::string text = random_network(random, {.capacities = seed % 3 == 0, .crumbs = true});
     CAPTURE(seed, text);
@@ -134,7 +135,7 @@ TEST_CASE("shipments of very different sizes do not mislead the search") {
 }
 
 TEST_CASE("the default reaches the optimum, also from a start that does not fit") {
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(1500); ++seed) {
     const std::string text = small_network(seed + 10'000);
     CAPTURE(seed, text);
     const Instance instance = parse(text);
@@ -153,7 +154,7 @@ TEST_CASE("the default reaches the optimum, also from a start that does not fit"
 TEST_CASE("no Lagrangian bound exceeds the optimum, and no fixing removes a plan within the cut-off") {
   int tight = 0;
   int fixed = 0;
-  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(2000); ++seed) {
     const std::string text = small_network(seed);
     CAPTURE(seed, text);
     const Network network(parse(text));
@@ -177,8 +178,8 @@ TEST_CASE("no Lagrangian bound exceeds the optimum, and no fixing removes a plan
       return cost_of(network, plan) <= record.cost() && kept.point_of(plan).empty();
     }));
   }
-  CHECK(tight > 300);
-  CHECK(fixed > 1000);
+  CHECK(tight > sheaf::test::scaled_down(300));
+  CHECK(fixed > sheaf::test::scaled_down(1000));
 }
 
 TEST_CASE("the Lagrangian bound approaches the relaxation with all arc-set cuts") {
@@ -230,7 +231,7 @@ TEST_CASE("annealing keeps its loads exact, and each search for plans improves o
 TEST_CASE("the packing table finds the best subset, and never less where it has to merge states") {
   PackingTable table;
   std::vector<int> ids;
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < sheaf::test::scaled_down(600); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const bool is_fine = seed % 10 == 0;

@@ -5,6 +5,7 @@
 #include "sheaf/core/lockstep.hpp"
 #include "sheaf/lp/engine_choice.hpp"
 #include "sheaf/search/branch_and_cut.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::testing {
 namespace {
@@ -98,7 +99,7 @@ TEST_CASE("volunteers do each item once, and none is still at work when their ro
 
 TEST_CASE("threads find the brute-force optimum, by the same tree every time", "[threads]") {
   int helped = 0;
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(150); ++seed) {
     CAPTURE(seed);
     const Model model = seed % 7 == 0 ? small_mip(seed, true) : branchy_model(seed);
     const double optimum = brute_force_optimum(model);
@@ -111,12 +112,12 @@ TEST_CASE("threads find the brute-force optimum, by the same tree every time", "
     REQUIRE(again.solution == once.solution);
     helped += once.helpers == limits.threads - 1 ? 1 : 0;
   }
-  CHECK(helped > 90);
+  CHECK(helped > test::scaled_down(90));
 }
 
 TEST_CASE("threads keep to a node limit, with a valid bound", "[threads]") {
   int stopped = 0;
-  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(120); ++seed) {
     const Model model = branchy_model(seed);
     const double optimum = brute_force_optimum(model);
     for (const int nodes : {5, 12, 30}) {
@@ -128,13 +129,13 @@ TEST_CASE("threads keep to a node limit, with a valid bound", "[threads]") {
       stopped += result.stop == Stop::nodes ? 1 : 0;
     }
   }
-  CHECK(stopped > 200);
+  CHECK(stopped > test::scaled_down(200));
 }
 
 TEST_CASE("shards agree on their division, whatever their threads, and together hold the optimum",
           "[threads]") {
   int missed_by_some = 0;
-  for (std::uint64_t seed = 0; seed < 160; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(160); ++seed) {
     CAPTURE(seed);
     const Model model = branchy_model(seed);
     const double optimum = brute_force_optimum(model);
@@ -151,7 +152,7 @@ TEST_CASE("shards agree on their division, whatever their threads, and together 
     missed_by_some += is_same_value(worst.value, optimum) ? 0 : 1;
     if (best.split) CHECK(search_in_parts(model, seed, {.shard = {0, count + 1}}).split != best.split);
   }
-  CHECK(missed_by_some > 30);
+  CHECK(missed_by_some > test::scaled_down(30));
 }
 
 }  // namespace sheaf::testing

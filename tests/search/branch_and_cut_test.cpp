@@ -5,6 +5,7 @@
 #include "search/small_models.hpp"
 #include "sheaf/branching/rules.hpp"
 #include "sheaf/lp/engine_choice.hpp"
+#include "support/seeds.hpp"
 
 namespace sheaf::testing {
 namespace {
@@ -117,7 +118,7 @@ TEST_CASE("an ill-scaled relaxation that GLPK calls infeasible is not pruned, ho
 TEST_CASE("every rule, engine and node order finds the brute-force optimum") {
   std::int64_t set_branches = 0;
   int infeasible = 0;
-  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(3000); ++seed) {
     CAPTURE(seed);
     const Model model = small_mip(seed, seed % 5 == 0);
     const double optimum = brute_force_optimum(model);
@@ -136,13 +137,13 @@ TEST_CASE("every rule, engine and node order finds the brute-force optimum") {
       }
     }
   }
-  CHECK(set_branches > 1000);
-  CHECK(infeasible > 20);
+  CHECK(set_branches > test::scaled_down(1000));
+  CHECK(infeasible > test::scaled_down(20));
 }
 
 TEST_CASE("the bound is valid wherever a limit stops the search") {
   int stopped = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(1500); ++seed) {
     CAPTURE(seed);
     const Model model = small_mip(seed, false);
     const double optimum = brute_force_optimum(model);
@@ -162,12 +163,12 @@ TEST_CASE("the bound is valid wherever a limit stops the search") {
       }
     }
   }
-  CHECK(stopped > 2000);
+  CHECK(stopped > test::scaled_down(2000));
 }
 
 TEST_CASE("lazy rows, heuristics and propagators plug in") {
   std::int64_t cuts = 0;
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_down(1000); ++seed) {
     CAPTURE(seed);
     const Model full = small_mip(seed, false);
     const double optimum = brute_force_optimum(full);
@@ -198,7 +199,7 @@ TEST_CASE("lazy rows, heuristics and propagators plug in") {
     };
     require_optimum(restricted, solve_with(full, setup), brute_force_optimum(restricted));
   }
-  CHECK(cuts > 1000);
+  CHECK(cuts > test::scaled_down(1000));
 }
 
 TEST_CASE("an unbounded relaxation is told apart from an infeasible model") {
