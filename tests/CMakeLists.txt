@@ -47,7 +47,8 @@ foreach(folder IN LISTS folders)
   sheaf_test_program(${folder})
 endforeach()
 
-# It brings its own operator new.
-if(SHEAF_SANITIZE AND TARGET test-faults)
-  target_link_options(test-faults PRIVATE LINKER:--allow-multiple-definition)
+# It brings its own operator new. ThreadSanitizer's would clash with that, and only the driver for C omits it.
+if(SHEAF_SANITIZE STREQUAL thread)
+  target_link_options(test-faults PRIVATE --driver-mode=gcc)
+  target_link_libraries(test-faults PRIVATE stdc++ m)
 endif()
