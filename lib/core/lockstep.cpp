@@ -48,7 +48,8 @@ void Lockstep::Bell::ring() {
   rung_.notify_all();
 }
 
-Lockstep::Lockstep(int members) : calls_(std::max(members, 1)), errors_(calls_.size()) {
+Lockstep::Lockstep(int members) : calls_(std::max(members, 1)) {
+  errors_.resize(calls_.size());
   threads_.reserve(errors_.size());
   for (int member = 1; member < members; ++member) {
     try {
