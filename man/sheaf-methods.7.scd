@@ -66,7 +66,7 @@ When a tableau has drifted so that its bound or its proof of infeasibility does 
 
 ## auto
 
-With _m_ rows and _n_ columns, a tableau has at most min(_m_, _n_) times _n_ entries. *auto* takes the dense engine if that is at most 300,000, or at most 60 for each non-zero and 12 million in all. Otherwise a covering goes to GLPK.
+With _m_ rows and _n_ columns, a tableau has at most min(_m_, _n_) times _n_ entries. *auto* takes the dense engine if that is at most 300,000, or at most 60 for each non-zero and 12 million in all. Otherwise a covering goes to GLPK, or beyond a million non-zeros to *sparse*, since GLPK's set-up cannot be interrupted and would overrun a time limit by seconds.
 
 ## The gradient engine
 

@@ -135,7 +135,7 @@ The same input, options and seed give the same output, apart from times, from ru
 Limits hold for each instance. A run that reaches one prints its best solution and a proven bound.
 
 *--time-limit* _SECONDS_
-	Wall time, from the first byte of the instance. Checking and printing the result come on top; *sheaf-benchmarks*(7) has the delays. In a stream with *# instance* lines, the wait for input does not count and is never cut short, since a pause may as well lie between two instances.
+	Wall time, from the first byte of the instance. Checking and printing the result come on top, as may the set-up of an LP with millions of non-zeros; *sheaf-benchmarks*(7) has the delays. In a stream with *# instance* lines, the wait for input does not count and is never cut short, since a pause may as well lie between two instances.
 
 *--node-limit* _N_
 	Nodes whose relaxation is solved.

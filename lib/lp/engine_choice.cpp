@@ -17,7 +17,11 @@ std::unique_ptr<LpEngine> make_engine(const Model& model, EngineChoice choice, P
   const bool dense = choice == EngineChoice::automatic
                          ? suits_dense_engine(model.row_count(), model.column_count(), model.nonzero_count())
                          : choice == EngineChoice::dense;
-  return dense ? dense::make_engine(model, {.precision = precision}) : make_glpk_engine(model);
+  if (dense) return dense::make_engine(model, {.precision = precision});
+  // GLPK copies the matrix on every call, and nothing interrupts that.
+  constexpr std::size_t most_glpk_nonzeros = 1'000'000;
+  const bool is_huge = choice == EngineChoice::automatic && model.nonzero_count() > most_glpk_nonzeros;
+  return is_huge ? make_sparse_engine(model) : make_glpk_engine(model);
 }
 
 }  // namespace sheaf

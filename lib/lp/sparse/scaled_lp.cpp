@@ -52,6 +52,7 @@ ScaledLp::ScaledLp(const Model& model) : model_(model), offset_(model.sense_sign
   for (double& cost : costs) cost *= cost_scale;
   lower.resize(column_count());
   upper.resize(column_count());
+  rows.reserve(model.nonzero_count());
   for (int i = 0; i < model.row_count(); ++i) append_row(model.row(i));
   columns = by_column(rows, column_count());
 }
@@ -68,8 +69,10 @@ void ScaledLp::choose_column_scales() {
       const double middle = row.middle();
       for (const Term& term : model_.row(i).terms) spreads[term.index].add(term.coefficient / middle);
     }
+    const std::vector<double> before = scales;
     for (int j = 0; j < column_count(); ++j)
       scales[j] = std::clamp(power_of_two_near(spreads[j].middle()), 1 / widest, widest);
+    if (scales == before) return;
   }
 }
 
