@@ -153,30 +153,30 @@ See *sheaf-equipment*(7).
 
 # THREADS AND SHARDS
 
-*threads* gives the median wall time of five runs, with nothing else on the two cores (Zen 3):
+*threads --repeats 9* gives median wall times, with nothing else on the two cores (Zen 1). The last column is what the machine allows: the gain from solving the instance twice in two processes at once.
 
 ```
-          one thread    two   ratio
-scpnre1         0.74   0.56    1.32
-scpnre2         2.18   1.19    1.82
-scpnre3         0.45   0.26    1.73
-mean                           1.61
+          one thread    two   ratio   of processes
+scpnre1         2.80   2.08    1.34           1.51
+scpnre2         6.00   3.71    1.62           1.61
+scpnre3         0.72   0.64    1.12           1.26
+mean                           1.34           1.45
 ```
 
-The threads wait for each other 4 to 8% of the time. On the Zen 1, where the time of one and the same run varies by a third, the mean is 1.46.
+The host of that machine is shared, and one and the same run can take twice as long as another. On the quieter Zen 3 the mean is 1.61. In a profile the threads wait for each other at most 3% of the time, and the first 7% of scpnre3 runs on one thread. Starting the second sooner, or rounds of another length, change nothing that can be measured.
 
-*shards --shards 16 --seeds 201* runs the shards one after the other, and merges them (Zen 1); the last row is *--shards 256 --only scpnre2*. In CPU seconds:
+*shards --shards 16 --only nre* runs the shards one after the other, merges them, and gives the median CPU seconds of five runs (Zen 1). The last two rows are single runs, of *--only cover --seeds 201* and of *--shards 256 --only nre2*.
 
 ```
             unsplit   shards   shortest   mean   longest   share
-scpnre1        1.50       16       0.15   0.18      0.22    0.14
-scpnre2        4.24       16       0.32   0.40      0.63    0.15
-scpnre3        0.70       16       0.12   0.18      0.31    0.44
-600 rows      21.31       16       2.13   2.58      3.15    0.15
-scpnre2        4.54      256       0.78   0.94      1.41    0.31
+scpnre1        1.50       16       0.11   0.15      0.21    0.14
+scpnre2        3.86       16       0.25   0.34      0.49    0.13
+scpnre3        0.69       16       0.08   0.09      0.11    0.16
+600 rows       9.12       16       0.49   1.09      1.49    0.16
+scpnre2        5.52      256       0.36   0.67      0.94    0.17
 ```
 
-Every shard reads the instance and grows the top of the tree, to 24 open nodes for each shard. That bounds the gain: scpnre3 is too easy for 16 shards, and scpnre2 for 256.
+Every shard reads the instance and grows the top of the tree. That bounds the gain: scpnre2 is too easy for 256 shards, which spend nearly all their time there.
 
 # UNATTENDED RUNS
 
@@ -185,18 +185,18 @@ Every shard reads the instance and grows the top of the tree, to 24 open nodes f
 *limits* sends a signal, or sets a time limit, after 0.05, 0.3, 1 and 3 seconds. These are the longest delays until the exit, in seconds (Zen 1):
 
 ```
-gsb-solve       covering, 9 million non-zeros     0.6
-                the same, --plain                 1.2
+gsb-solve       covering, 9 million non-zeros     1.0
+                the same, --plain                 2.9
                 packing, 18,000 columns           0.3
                 MPS, F2 of network 50-25-25       0.1
-mvb-knapsack    a million items, --scheme b1      1.1
+mvb-knapsack    a million items, --scheme b1      0.9
 sndp-cuts       3,600 shipments                   0.4
                 a ring of 700 terminals           0.9
-                90,000 shipments                  1.6
+                90,000 shipments                  1.3
 equip-balance   300,000 loads of ten types        0.9
 ```
 
-On the largest instances the delay is that of building an LP, or of checking and printing the result.
+On the largest instances the delay is that of building an LP, or of checking and printing the result. Under *--lp glpk*, the covering can overrun by five seconds.
 
 # READING
 

@@ -26,24 +26,24 @@ B1, B3 and B4 skip an integral partner whose value is the same in both children 
 
 # BENCHMARKS
 
-The figures are from one core of an AMD EPYC (Zen 3, AVX2), by the method of *sheaf-benchmarks*(7). Starting the process takes about 5 ms of each time.
+The figures are from one core of an AMD EPYC (Zen 1, AVX2; Zen 3 for the schemes), by the method of *sheaf-benchmarks*(7). Starting the process takes about 4 ms of each time.
 
 ## Ten thousand items
 
-*tests/bench/run knapsack --cap --or-tools-limit 0.5*, with *--generator ../shared/instances.py* for three uncorrelated, three weakly and three strongly correlated instances of range 10,000, drawn as *sheaf-gen*(1) draws them:
+*tests/bench/run knapsack --cap --or-tools-limit 0.5 --time-limit 8 --seeds 601-602*, with *--generator ../shared/instances.py* for two uncorrelated, two weakly and two strongly correlated instances of range 10,000, drawn as *sheaf-gen*(1) draws them:
 
 ```
                                           seconds    ratio
-mvb-knapsack                      0.007 to 0.012
-best of HiGHS, SCIP and Cbc          1.4 to 3.8        252
-best of OR-Tools' knapsack solvers   0.29 or more   over 41
+mvb-knapsack                      0.005 to 0.009
+best of HiGHS, SCIP and Cbc          1.7 to 7.8        423
+best of OR-Tools' knapsack solvers   0.45 or more   over 46
 ```
 
-The first ratio is the geometric mean, and the second the least of the nine.
+The first ratio is the geometric mean, and the second the least of the six.
 
 ## Published instances
 
-*tests/bench/run knapsack-optima* proves 196 instances of Pisinger, kplib and others in at most 0.03 s each, and finds the optimum of all 178 for which one is published. It then solves 16 instances of Jooken, Leyman and De Causmaecker (2022), of 400 to 1,200 items, in 0.005 to 2.0 s and at most 404 MB. That is 3.6 to 164 times as fast as the times they publish for COMBO, and 20 times in the geometric mean; those times are from their machine.
+*tests/bench/run knapsack-optima* proves 196 instances of Pisinger, kplib and others in at most 0.03 s each, and finds the optimum of all 178 for which one is published. It then solves 16 instances of Jooken, Leyman and De Causmaecker (2022), of 400 to 1,200 items, in 0.004 to 2.1 s and at most 399 MB. That is 4 to 190 times as fast as the times they publish for COMBO, and 23 times in the geometric mean; those times are from their machine.
 
 Their hardest settings, ten or more groups of items with a capacity of 10^8 or 10^10, can take far longer.
 
@@ -53,12 +53,12 @@ Their hardest settings, ten or more groups of items with a capacity of 10^8 or 1
 
 ```
               reading s   whole s    MB
-uncorrelated       0.16      0.22    69
-weak               0.12      0.18    64
-strong             0.15      0.52   125
+uncorrelated       0.09      0.18    69
+weak               0.08      0.14    65
+strong             0.10      0.37   126
 ```
 
-Chvátal's instances take 3 nodes for an odd number of items and 7 for an even one. With 200 items, whose numbers have 64 digits, the scheme *chvatal* takes 0.02 s and the default 0.06 s.
+Chvátal's instances take 3 nodes for an odd number of items and 7 for an even one. With 200 items, whose numbers have 64 digits, the scheme *chvatal* takes 0.02 s and the default 0.05 s.
 
 ## The schemes beside the thesis
 

@@ -24,7 +24,7 @@ They are from one core of an AMD EPYC (Zen 1, AVX2) while the other was busy, so
 
 ```
 tests/bench/run learning --groups cover-400 --seeds 101-120 --modes plain
-tests/bench/run learning --groups nre --only nre3 --modes default
+tests/bench/run learning --groups nre nrf --modes default --time-limit 100
 ```
 
 ## Savings
@@ -36,26 +36,36 @@ Totals of *pseudocost*, and the percentages of its nodes / CPU seconds that each
 cover 400        20    75072  32.5    11 /  -44    52 / 42     50 /  33
 cover 500         5   141112 112.0    40 /    9    56 / 56     49 /  48
 scpnre3           1    19665  22.0    21 /  -10   -11 / -7     67 /  80
-scpnrf3           1    14559  10.5    -2 /  -20    82 / 79     83 /  79
+NRF +             3    43081  29.1     7 /   -2    48 / 57     49 /  53
 pack 100 +        4      748   3.1    20 / -127    43 / 23     44 /  22
 knapsack 2000 +   3    64859   2.8    18 /  -46    88 / 80     92 /  81
 
 without
 cover 400 +      10   >48135 >13.6    55 /   40    73 / 59     73 /  61
 cover 500         5   242491  86.3    64 /   55    78 / 78     77 /  65
-scpnre3           1    29053   7.8    72 /   69    79 / 73     79 /  72
-scpnrf3           1     3583   0.7    41 /   18    44 / 12     47 /  17
+NRE +             3   341047  85.2    67 /   59    85 / 80     85 /  80
+NRF +             3    41997   7.9    35 /   14    51 / 43     51 /  53
 pack 100 +        4      734   1.5    55 / -174    51 /  0     51 / -29
 knapsack 2000 +   3    40085   0.5    27 /    7    89 / 88     93 /  84
 ```
 
-*strong* got the first instance of a row. On the knapsack it saved 80 / 63 under *--plain*, and 26 / -1 without. Under *--plain* it had not finished cover 400 after twelve times the mean time of *pseudocost*; its other runs were cut short sooner.
+*strong* is too slow for whole rows. On one instance each (seed 101), these are the percentage of the nodes of *pseudocost* that it saves, and the multiple of its time. A dash means that it was stopped.
 
-In the setting of *--plain*, Yang (2020) reports 62 / 43 on coverings, 44 / 12 on packings and 83 / 55 on knapsacks, against CPLEX. Unlike there, *learned-gsb* does not beat *learned-sb* on generated coverings: it needs 4% more nodes at 400 rows, where each wins ten times, and 14% more at 500. In probes of coverings a pair outscores its leader at only one node in 25, and without heuristics a tree depends more on when a good cover turns up. A knapsack has one fractional column, so *learned-sb* owes its savings there to taking the down child first, which tuning found.
+```
+                   --plain         without
+                nodes    time    nodes    time
+cover 400          85      11       93     4.9
+scpnre3             -       -       94     5.1
+scpnrf3             -    >4.4       87     5.5
+pack 100            -     >19       92     4.6
+knapsack 2000      80     0.4       26     1.0
+```
+
+In the setting of *--plain*, Yang (2020) reports 62 / 43 on coverings, 44 / 12 on packings and 83 / 55 on knapsacks, against CPLEX. Unlike there, *learned-gsb* does not beat *learned-sb* on generated coverings: it needs 4% more nodes at 400 rows, and 14% more on the five instances of 500. That is within chance: on 36 further instances of 400 rows, the ratio of their nodes is 1.01, with a standard error of 0.05. In probes of coverings a pair outscores its leader at only one node in 25, and without heuristics a tree depends more on when a good cover turns up. A knapsack has one fractional column, so *learned-sb* owes its savings there to taking the down child first, which tuning found.
 
 ## What auto takes
 
-Without *--plain*, *auto* takes each problem's own method, since that is faster than the best learned rule: about 1.8 times on cover 400, scpnre3 and scpnrf3, where it is the tableau rule on the gradient engine; 19 times on the packings, by the clique search; and 3 times on the knapsacks, by dynamic programming. Under *--plain* it takes *learned-sb*. General models get *reliability*; *--groups miplib* compares the rules on those.
+Without *--plain*, *auto* takes each problem's own method, since that is faster than the best learned rule: 1.8 times on cover 400, 2.0 on NRE and 2.6 on NRF, where it is the tableau rule on the gradient engine; 19 times on the packings, by the clique search; and 3 times on the knapsacks, by dynamic programming. Under *--plain* it takes *learned-sb*. General models get *reliability*; *--groups miplib* compares the rules on those.
 
 ## Accuracy and cost
 
@@ -64,15 +74,15 @@ Under *--plain*, in percent, with a random pick's accuracy in brackets. The last
 ```
                        samples    top 1     top 5   in the rule
 cover 400, columns         791   36  (6)   75 (16)       9
-pack 100, columns           35   26  (4)   69 (15)       1
+pack 100, columns          926   33  (4)   72 (14)       1
 knapsack 2000, pairs       119   92 (36)  100 (65)      14
 ```
 
-Yang (2020) has 66 and 74 in the top 5 for coverings and packings. The packing samples are few, and from the top of the trees; on the 64 of its card the model has 77. Without *--plain*, the rule takes 16% on the knapsacks.
+Yang (2020) has 66 and 74 in the top 5 for coverings and packings. For packings, a ranker of 100 trees and 12 features that is trained under *--plain* gains only one point, and other labels and objectives gain none. Without *--plain*, the rule takes 16% on the knapsacks.
 
 ## Time to train
 
-*gsb-train* on the 48 MPS files of MIPLIB 3 takes 229 seconds and 92 MB, and the recipe for coverings, with 72 instances, 115 seconds and 155 MB.
+*sheaf-gen cover --rows 300 --count 20 | gsb-train* takes 41 CPU seconds and 70 MB, and *gsb-train* on the 48 MPS files of MIPLIB 3 takes 229 seconds and 92 MB. The recipes for coverings and packings take about three minutes each, and at most 155 MB.
 
 # TRAINING
 
