@@ -20,7 +20,9 @@ install(FILES copyright DESTINATION share/doc/sheaf)
 set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_PACKAGE_NAME sheaf)
-set(CPACK_PACKAGE_CONTACT "The Sheaf developers")
+# Debian requires an address, and the project has none: RFC 2606 reserves .invalid for such. A packager gives
+# their own with cpack -D CPACK_PACKAGE_CONTACT=...
+set(CPACK_PACKAGE_CONTACT "The Sheaf developers <nobody@sheaf.invalid>")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "exact solvers for integer programs with structure")
 set(CPACK_PACKAGE_DESCRIPTION
     "Unix filters for set covering and packing, knapsacks, freight network design

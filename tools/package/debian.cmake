@@ -8,7 +8,7 @@ file(WRITE ${changelog} "sheaf (${CPACK_PACKAGE_VERSION}) unstable; urgency=medi
 
   * Sheaf ${CPACK_PACKAGE_VERSION}, as sheaf(7) describes it.
 
- -- ${CPACK_PACKAGE_CONTACT} <>  ${now}
+ -- ${CPACK_PACKAGE_CONTACT}  ${now}
 ")
 
 file(GLOB pages ${share}/man/man?/*)
