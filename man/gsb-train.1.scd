@@ -18,7 +18,7 @@ gsb-train - learn to branch from instances
 
 Without a step, it runs them all. It keeps some instances for tuning, collects samples from the others, fits a model, collects again under that model, selects features and tunes. Twenty instances that each take some hundred nodes are enough. Train with the *--plain* and *--lp* that you will solve with. A learned rule always runs the simplex-based search, and the special methods of *--branching auto* may be faster still: *evaluate* and *--card* show both.
 
-Whatever is held out is a whole instance, since the nodes of one tree are too alike to judge each other. Instances are told apart by content, so one that is given twice counts once. An instance that is solved without branching gets a warning; if all are, there is no model, and the exit status is 2.
+Whatever is held out is a whole instance, since the nodes of one tree are too alike to judge each other. Instances are told apart by content, so one that is given twice counts once, with a warning; samples that several collections took of it are all used. An instance that is solved without branching gets a warning; if all are, there is no model, and the exit status is 2. The model serves the problems of all the instances given.
 
 # STEPS
 
@@ -117,7 +117,7 @@ Whatever is held out is a whole instance, since the nodes of one tree are too al
 ## General
 
 *--model* _FILE_
-	For *collect*, the model to follow in the search. For *fit*, *select* and *tune*, the one whose features and settings they start from. For *evaluate*, the one to judge, in place of the shipped one.
+	For *collect*, the model to follow in the search. For *fit*, *select* and *tune*, the one whose features and settings they start from; unless a second stage tunes it anew, its margin is moved so that pairs are taken at as many of the samples as before. For *evaluate*, the one to judge, in place of the shipped one for the first instance.
 
 *--draw* _FILE_
 	Draw the importance of the features, and the accuracy by their number, as SVG.
@@ -134,7 +134,7 @@ After SIGINT or SIGTERM, *collect* ends with the samples it has, also under *--o
 
 # EXIT STATUS
 
-0 on success, 1 after a failure, and 2 for wrong usage, bad input, or nothing to learn from. *collect* and *evaluate* go on after a bad instance.
+0 on success, 1 after a failure, and 2 for wrong usage, bad input, or nothing to learn from. *collect* and *evaluate* go on after a bad instance, or a run of *sheaf-gen* that fails.
 
 # EXAMPLES
 

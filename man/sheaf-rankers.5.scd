@@ -20,7 +20,7 @@ A model is one JSON object, which may be gzipped:
 	Always *sheaf-rankers*, and 1. The version changes with the layout or with the meaning of a feature. Later releases go on reading version 1.
 
 *problems*
-	Those it was trained on: *cover*, *pack*, *knapsack* or *mip*. Using it for another is an error.
+	Those of the instances that it was made from: *cover*, *pack*, *knapsack* or *mip*. Using it for another is an error.
 
 *columns*, *pairs*
 	The two rankers. *features* names what a ranker uses, from *sheaf-learning*(7). A candidate's score is *base* plus one leaf of each of the *trees*, added in order in single precision. Higher is better. A ranker of columns without trees takes the most fractional one, and a ranker of pairs without trees takes no pair.

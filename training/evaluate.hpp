@@ -5,6 +5,9 @@
 
 namespace sheaf::training {
 
+inline const std::vector<Rule> usual_rules{Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb,
+                                           Rule::automatic};
+
 class Evaluation {
 public:
   struct Row {

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <set>
-
 #include "training/collect.hpp"
 
 namespace sheaf::training {
@@ -23,16 +21,16 @@ NothingToLearn no_samples(bool all_solved) {
                               "to learn. Allow more time or nodes, or take easier instances");
 }
 
-// Evenly, so that a stream sorted by size gives every set all sizes. A repeated instance is taken once.
+// Evenly, so that a stream sorted by size gives every set all sizes.
 Pipeline::Pipeline(std::vector<Instance> instances, const Recipe& recipe, const Monitor& monitor)
     : recipe_(recipe), monitor_(monitor) {
-  std::set<std::uint64_t> seen;
+  double dealt = 0;
   const auto is_due = [&](const std::vector<Instance>& set, double share) {
-    return training_.size() >= 2 &&
-           static_cast<double>(set.size() + 1) <= share * static_cast<double>(seen.size()) + 0.5;
+    return training_.size() >= 2 && static_cast<double>(set.size() + 1) <= share * dealt + 0.5;
   };
   for (Instance& instance : instances) {
-    if (!seen.insert(instance.label.digest).second) continue;
+    ++dealt;
+    problems_.insert(instance.label.problem);
     std::vector<Instance>& set = is_due(tuning_, recipe.tuning_share)  ? tuning_
                                  : is_due(testing_, recipe.test_share) ? testing_
                                                                        : training_;
@@ -92,11 +90,12 @@ void Pipeline::train(TrainedModel& model, const SampleSink& sink) const {
     monitor_.warn("only one instance gave samples, so no features are selected and nothing is tuned");
     fitter.fit(model);
   }
+  // Else it would refuse a problem whose few instances were held out, or never branched.
+  model.rankers.problems.assign(problems_.begin(), problems_.end());
 }
 
 Evaluation Pipeline::test(const TrainedModel& model) const {
-  Evaluation evaluation(model, {Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb, Rule::automatic},
-                        recipe_.most_samples);
+  Evaluation evaluation(model, usual_rules, recipe_.most_samples);
   const auto searches = static_cast<double>(testing_.size() * (evaluation.rules().size() + 1));
   const double seconds = recipe_.budget * (1 - collecting_share - trying_share);
   for (const Instance& instance : testing_)

@@ -1,5 +1,7 @@
 // From instances to a model: collect, fit, collect again under the learned rule, select, tune and evaluate.
 #pragma once
+#include <set>
+
 #include "training/evaluate.hpp"
 #include "training/tune.hpp"
 
@@ -21,10 +23,12 @@ class Pipeline {
 public:
   using SampleSink = std::function<void(const InstanceLabel&, const Sample&)>;
 
-  // Deals the instances out to training, tuning and testing. The recipe and the monitor must outlive it.
+  // Deals the instances, which must be distinct, out to training, tuning and testing. The recipe and the
+  // monitor must outlive it.
   Pipeline(std::vector<Instance> instances, const Recipe& recipe, const Monitor& monitor);
 
-  // Takes the settings of `model`. `sink` sees each sample as it is taken. Throws NothingToLearn.
+  // Takes the settings of `model`, and makes it one for the problems of all the instances. `sink` sees each
+  // sample as it is taken. Throws NothingToLearn.
   void train(TrainedModel& model, const SampleSink& sink) const;
 
   // On the instances that train() has not seen.
@@ -36,6 +40,7 @@ private:
 
   const Recipe& recipe_;
   const Monitor& monitor_;
+  std::set<std::string> problems_;
   std::vector<Instance> training_;
   std::vector<Instance> tuning_;
   std::vector<Instance> testing_;

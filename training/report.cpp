@@ -140,9 +140,9 @@ std::string write_card(const TrainedModel& model, std::string_view command) {
   std::ranges::sort(names);
   std::string text = fmt::format(
       "# Rankers for {}\n\nMade by `{}`, from {} nodes that strong branching scored.\n\n"
-      "Training and tuning saw {} instances: {}.\n",
+      "Training and tuning saw {} instance{}: {}.\n",
       fmt::join(model.rankers.problems, " and "), command, model.samples, names.size(),
-      fmt::join(names, ", "));
+      names.size() == 1 ? "" : "s", fmt::join(names, ", "));
   for (const Target target : learned::targets) {
     const learned::Ranker& ranker = model.rankers[target];
     const Boosting& boosting = model.notes_on(target).boosting;

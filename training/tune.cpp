@@ -19,6 +19,18 @@ std::string in_words(const Boosting& boosting) {
                      boosting.objective);
 }
 
+// By how much the best pair of each sample outscores its leader alone, the greatest first.
+std::vector<float> leads_of_pairs(const learned::Ranker& ranker, const Samples& samples) {
+  std::vector<float> leads;
+  std::vector<float> predicted;
+  for_each_group(samples, Target::pair, ranker.features, [&](const FeatureTable& table, auto) {
+    ranker.score(table, table.entries(), predicted);
+    leads.push_back(*std::max_element(predicted.begin() + 1, predicted.end()) - predicted.front());
+  });
+  std::ranges::sort(leads, std::greater<>());
+  return leads;
+}
+
 class Tuner {
 public:
   Tuner(TrainedModel& model, const Fitter& fitter, std::span<const Instance> instances,
@@ -138,13 +150,7 @@ private:
   }
 
   float margin_for(const learned::Ranker& ranker, double share) const {
-    std::vector<float> leads;
-    std::vector<float> predicted;
-    for_each_group(fitter_.all(), Target::pair, ranker.features, [&](const FeatureTable& table, auto) {
-      ranker.score(table, table.entries(), predicted);
-      leads.push_back(*std::max_element(predicted.begin() + 1, predicted.end()) - predicted.front());
-    });
-    std::ranges::sort(leads, std::greater<>());
+    const std::vector<float> leads = leads_of_pairs(ranker, fitter_.all());
     return leads.empty() ? 0 : leads[static_cast<std::size_t>(share * static_cast<double>(leads.size()))];
   }
 
@@ -172,6 +178,16 @@ void tune(TrainedModel& model, const Fitter& fitter, std::span<const Instance> i
   tuner.tune_first_child();
   tuner.tune_ranker(Target::pair);
   tuner.tune_use_of_pairs();
+}
+
+void carry_margin(const learned::Rankers& former, learned::Rankers& rankers, const Samples& samples) {
+  rankers.margin = 0;
+  if (former.margin == 0 || former.pairs.trees.empty()) return;
+  const std::ptrdiff_t taken = std::ranges::count_if(leads_of_pairs(former.pairs, samples),
+                                                     [&](float lead) { return lead > former.margin; });
+  const std::vector<float> leads = leads_of_pairs(rankers.pairs, samples);
+  if (leads.empty()) return;
+  rankers.margin = taken < std::ssize(leads) ? leads[taken] : leads.back() - 1;
 }
 
 }  // namespace sheaf::training

@@ -20,4 +20,8 @@ struct TuneOptions {
 void tune(TrainedModel& model, const Fitter& fitter, std::span<const Instance> instances,
           const TuneOptions& options, const SearchSettings& settings, const Monitor& monitor);
 
+// A margin that tuning found suits only the ranker that it was found for. This gives `rankers` the one at
+// which they take a pair at as many of the samples as `former` do. A margin of 0 suits any ranker, and stays.
+void carry_margin(const learned::Rankers& former, learned::Rankers& rankers, const Samples& samples);
+
 }  // namespace sheaf::training

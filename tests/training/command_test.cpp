@@ -96,6 +96,42 @@ TEST_CASE("The steps work as filters, on samples that were concatenated") {
         "[25,4]\n[5,4]\n[5,5]\n2\n");
 }
 
+TEST_CASE("An instance that is given twice counts once") {
+  CHECK(printed(R"(sheaf-gen cover 150 > once
+    gsb-train collect --plain --samples 3 once once 2> log | grep -c '^end'
+    gsb-train evaluate --samples 0 --json once once 2>> log | jq '.rules.auto.instances | length'
+    gsb-train --plain --samples 3 --trees 2 once once 2>> log | jq .card.samples
+    grep -c 'the same instance came before' log)") == "3\n1\n6\n3\n");
+}
+
+TEST_CASE("A model serves the problem of an instance that gave no samples") {
+  CHECK(printed(R"(sheaf-gen cover 150 --count 3 > covers; sheaf-gen pack 50 > held-out
+    gsb-train --plain --samples 3 --trees 2 --tuning-share 0.125 covers held-out | jq -c .problems)") ==
+        "[\"cover\",\"pack\"]\n");
+}
+
+TEST_CASE("Without a model, an evaluation keeps to one of the shipped ones") {
+  const Outcome outcome = run(R"(sheaf-gen pack 20 > first
+    printf 'max\n x + 2 y\nst\n 2 x + 3 y <= 7\n x - y >= -1\ngeneral\n x y\nend\n' > general.lp
+    gsb-train evaluate --samples 0 --json first general.lp | jq '.rules.auto.instances | length')");
+  CHECK(outcome.out == "1\n");
+  CHECK_THAT(outcome.err, Contains("found the problem mip"));
+}
+
+TEST_CASE("A model that has learned nothing gets a warning") {
+  CHECK(printed(R"(sheaf-gen cover 150 | gsb-train collect --plain --samples 6 > samples
+    for eta in 0.9 0; do gsb-train fit --trees 2 --closeness $eta samples > model.json 2>> log; done
+    grep -c 'learned nothing' log)") == "1\n");
+}
+
+TEST_CASE("A collection goes on after a run of sheaf-gen that fails") {
+  const Outcome outcome = run(R"(
+    gsb-train collect --plain --samples 3 --output samples --generate 'cover 150, luck, cover 150 --seed 2'
+    echo $?; grep -c '^end' samples)");
+  CHECK(outcome.out == "2\n6\n");
+  CHECK_THAT(outcome.err, Contains("sheaf-gen failed on 'luck'"));
+}
+
 TEST_CASE("A collection follows a model only if it is given one") {
   CHECK(printed(R"(sheaf-gen cover 200 --seed 7001 > instance
     collect() { gsb-train collect --plain --samples 15 "$@" instance | cksum; }

@@ -3,8 +3,7 @@
 
 #include "sheaf/formats/learned/layout.hpp"
 #include "sheaf/formats/text/input.hpp"
-#include "training/fit.hpp"
-#include "training/trial.hpp"
+#include "training/tune.hpp"
 
 namespace sheaf::training {
 namespace {
@@ -103,6 +102,33 @@ TEST_CASE("The features of the thesis number 25, and 6 + 2u") {
   const FeatureChoice thesis{FeatureChoice::Kind::thesis};
   CHECK(thesis.resolve(Target::column, {}).size() == 25);
   CHECK(thesis.resolve(Target::pair, std::array{1, 9, 15}).size() == 12);
+}
+
+TEST_CASE("A margin is carried to a new ranker so that as many pairs are taken") {
+  constexpr int feature = static_cast<int>(learned::Interaction::sum_fraction);
+  SampleSet samples(10);
+  for (const float fraction : {0.1F, 0.3F, 0.6F, 0.9F}) {
+    Sample sample{.members = {0, 1}, .pairs = {{1}, {2}}};
+    sample.interactions.resize(learned::interaction_count, 2);
+    sample.interactions[feature][0] = 0;
+    sample.interactions[feature][1] = fraction;
+    samples.add({}, sample);
+  }
+  // The four pairs lead by 0, 1, 2 and 3 steps.
+  const auto ranker = [&](float step) {
+    const learned::Tree tree{{{feature, 0.5F}, {feature, 0.2F}, {feature, 0.8F}},
+                             {0, step, 2 * step, 3 * step}};
+    return learned::Ranker{{feature}, 0, {tree}};
+  };
+  const auto carried = [&](float margin) {
+    learned::Rankers rankers{.pairs = ranker(10), .margin = margin};
+    carry_margin({.pairs = ranker(1), .margin = margin}, rankers, samples.all());
+    return rankers.margin;
+  };
+  CHECK(carried(5) == 30);
+  CHECK(carried(1.5) == 10);
+  CHECK(carried(0) == 0);
+  CHECK(carried(-1) < 0);
 }
 
 TEST_CASE("A setting wins by a steady gain or by proofs, and not by noise") {

@@ -18,7 +18,7 @@ struct TrainSettings {
   training::Recipe recipe{};
   training::Boosting boosting{};
   training::Labelling labelling{};
-  std::vector<Rule> rules{Rule::pseudocost, Rule::learned_sb, Rule::learned_gsb, Rule::automatic};
+  std::vector<Rule> rules = training::usual_rules;
   std::string model_file{};
   std::string instances_file{};
   std::string output_file{};

@@ -24,9 +24,23 @@ void Sources::read(const Arguments& files, const Visitor& visit) {
 void Sources::generate(const Visitor& visit) {
   for (const std::string& arguments : settings_.generate) {
     if (monitor_.is_interrupted()) return;
-    Input input(bytes_in_memory(generated_text(arguments)), arguments, options_);
+    std::string text;
+    try {
+      text = generated_text(arguments);
+    } catch (const UsageError& error) {
+      if (!monitor_.is_interrupted()) report(error);  // Ctrl-C ends sheaf-gen too
+      continue;
+    }
+    Input input(bytes_in_memory(std::move(text)), arguments, options_);
     visit_all(input, visit);
   }
+}
+
+std::optional<training::Instance> Sources::new_instance(const Text& text) {
+  training::Instance instance = read_instance(text, settings_);
+  if (digests_.insert(instance.label.digest).second) return instance;
+  text.warn(text.first_line, "left out, since the same instance came before");
+  return std::nullopt;
 }
 
 void Sources::visit_all(Input& input, const Visitor& visit) {
@@ -38,11 +52,15 @@ void Sources::visit_all(Input& input, const Visitor& visit) {
     } catch (const ReadingStopped&) {
       return;
     } catch (const InputError& error) {
-      monitor_.progress("");
-      complain("gsb-train", error.what());
-      had_errors_ = true;
+      report(error);
     }
   }
+}
+
+void Sources::report(const std::exception& error) {
+  monitor_.progress("");
+  complain("gsb-train", error.what());
+  had_errors_ = true;
 }
 
 }  // namespace sheaf::tools

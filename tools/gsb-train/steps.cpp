@@ -25,12 +25,29 @@ public:
     output_.write((opens_block ? training::write_block_head(instance) : "") + training::write_sample(sample));
   }
 
+  // Does the work that writes samples, and puts their file in place even if it fails.
+  void commit_after(const std::function<void()>& work) {
+    try {
+      work();
+    } catch (const OutputError&) {
+      throw;  // the last sample may be cut short
+    } catch (...) {
+      if (has_written()) output_.commit();
+      throw;
+    }
+    if (has_written()) output_.commit();
+  }
+
   bool has_written() const { return instance_.has_value(); }
 
 private:
   Output& output_;
   std::optional<std::uint64_t> instance_;
 };
+
+bool has_splits(const learned::Ranker& ranker) {
+  return std::ranges::any_of(ranker.trees, [](const learned::Tree& tree) { return !tree.splits.empty(); });
+}
 
 }  // namespace
 
@@ -70,7 +87,9 @@ void Trainer::train(std::string_view command) {
     if (bytes > most_bytes)
       return text.warn(text.first_line, "left out, since 400 MB of instances are held already");
     monitor_.progress(fmt::format("read: {}", text.name));
-    instances.push_back(read_instance(text, settings_));
+    std::optional<Instance> instance = sources_.new_instance(text);
+    if (!instance) return;
+    instances.push_back(std::move(*instance));
     bytes += text.content.size();
   });
   require_clean_input();
@@ -80,17 +99,11 @@ void Trainer::train(std::string_view command) {
 
   Output samples(settings_.samples_file);
   SampleWriter writer(samples);
-  try {
+  writer.commit_after([&] {
     pipeline.train(model_, [&](const InstanceLabel& instance, const Sample& sample) {
       if (!settings_.samples_file.empty()) writer.write(instance, sample);
     });
-  } catch (const OutputError&) {
-    throw;  // the last sample may be cut short
-  } catch (...) {
-    if (writer.has_written()) samples.commit();
-    throw;
-  }
-  samples.commit();
+  });
   write_model();
   if (settings_.card_file.empty()) return;
   const std::string tables = training::write_tables(pipeline.test(model_));
@@ -107,21 +120,21 @@ void Trainer::collect() {
   SampleWriter writer(output_);
   bool all_solved = true;
   const auto sample_instance = [&](const Text& text) {
-    const Instance instance = read_instance(text, settings_);
-    if (!model_path_.empty()) learned::require_problem(model_.rankers, instance.label.problem, model_path_);
+    const std::optional<Instance> instance = sources_.new_instance(text);
+    if (!instance) return;
+    if (!model_path_.empty()) learned::require_problem(model_.rankers, instance->label.problem, model_path_);
     monitor_.progress(fmt::format("collect: {}", text.name));
     const training::Collected collected =
-        training::collect(instance, search, settings_.recipe.samples, monitor_,
-                          [&](const Sample& sample) { writer.write(instance.label, sample); });
+        training::collect(*instance, search, settings_.recipe.samples, monitor_,
+                          [&](const Sample& sample) { writer.write(instance->label, sample); });
     all_solved = all_solved && collected.stop == Stop::done;
-    if (collected.samples == 0) monitor_.warn(training::explain_no_samples(instance.label, collected.stop));
+    if (collected.samples == 0) monitor_.warn(training::explain_no_samples(instance->label, collected.stop));
   };
   try {
-    read_instances(sample_instance);
+    writer.commit_after([&] { read_instances(sample_instance); });
   } catch (const std::bad_alloc&) {
     interrupt_for_memory();
   }
-  if (writer.has_written()) output_.commit();
   if (writer.has_written() && (signal_caught() || !monitor_.is_interrupted())) return;
   monitor_.check();
   if (!sources_.had_errors()) throw training::no_samples(all_solved);
@@ -135,15 +148,18 @@ void Trainer::refine(Step step) {
   });
   require_clean_input();
   const training::Fitter fitter(samples, settings_.recipe.fit, monitor_);
+  const learned::Rankers former = model_.rankers;
   if (step == Step::select) {
     fitter.select(model_);
   } else {
     fitter.fit(model_);
   }
+  std::vector<Instance> instances;
   if (step == Step::tune) {
-    const training::Recipe& recipe = settings_.recipe;
-    training::tune(model_, fitter, tuning_instances(samples), recipe.tune, recipe.search, monitor_);
+    instances = tuning_instances(samples);
+    training::tune(model_, fitter, instances, settings_.recipe.tune, settings_.recipe.search, monitor_);
   }
+  if (instances.empty()) training::carry_margin(former, model_.rankers, fitter.all());
   write_model();
 }
 
@@ -151,11 +167,12 @@ std::vector<Instance> Trainer::tuning_instances(const training::SampleSet& sampl
   const std::vector<InstanceLabel> sampled = samples.instances();
   std::vector<Instance> instances;
   const auto take = [&](const Text& text) {
-    Instance instance = read_instance(text, settings_);
-    learned::require_problem(model_.rankers, instance.label.problem, text.file);
-    if (std::ranges::count(sampled, instance.label.digest, &InstanceLabel::digest) > 0)
+    std::optional<Instance> instance = sources_.new_instance(text);
+    if (!instance) return;
+    learned::require_problem(model_.rankers, instance->label.problem, text.file);
+    if (std::ranges::count(sampled, instance->label.digest, &InstanceLabel::digest) > 0)
       return text.warn(text.first_line, "left out of the second stage, since the samples come from it");
-    instances.push_back(std::move(instance));
+    instances.push_back(std::move(*instance));
   };
   if (!settings_.instances_file.empty()) sources_.read({settings_.instances_file}, take);
   sources_.generate(take);
@@ -165,23 +182,17 @@ std::vector<Instance> Trainer::tuning_instances(const training::SampleSet& sampl
 
 void Trainer::evaluate() {
   training::Evaluation evaluation(model_, settings_.rules, settings_.recipe.most_samples);
-  const auto admit = [&](const InstanceLabel& instance) {
-    if (model_path_.empty()) load_model(learned::shipped_model_path(instance.problem));
-    if (!settings_.model_file.empty() || instance.problem != "mip")
-      learned::require_problem(model_.rankers, instance.problem, model_path_);
-    if (model_.has_seen(instance.digest))
-      monitor_.warn(fmt::format("the model was trained or tuned on {}, which flatters it", instance.name));
-  };
   training::SampleSet given(settings_.recipe.most_samples);
   read_instances([&](const Text& text) {
     if (training::is_sample_block(text)) return training::read_sample_block(text, given);
-    const Instance instance = read_instance(text, settings_);
-    admit(instance.label);
-    evaluation.add(instance, settings_.recipe.samples, settings_.recipe.search, monitor_);
+    const std::optional<Instance> instance = sources_.new_instance(text);
+    if (!instance) return;
+    admit_to_evaluation(instance->label);
+    evaluation.add(*instance, settings_.recipe.samples, settings_.recipe.search, monitor_);
   });
   monitor_.check();
   for (const InstanceLabel& instance : given.instances()) {
-    admit(instance);
+    admit_to_evaluation(instance);
     for (const Sample* sample : given.all()) {
       if (sample->instance == instance.digest) evaluation.samples().add(instance, *sample);
     }
@@ -195,6 +206,22 @@ void Trainer::evaluate() {
                                : training::write_tables(evaluation));
   output_.commit();
   draw();
+}
+
+// Without --model, the first instance decides which of the shipped ones is judged.
+void Trainer::admit_to_evaluation(const InstanceLabel& instance) {
+  if (!settings_.model_file.empty()) {
+    learned::require_problem(model_.rankers, instance.problem, model_path_);
+  } else if (const std::string path = learned::shipped_model_path(instance.problem); model_path_.empty()) {
+    load_model(path);
+  } else if (path != model_path_) {
+    throw InputError(
+        instance.name, 0,
+        fmt::format("found the problem {}, expected one for the same shipped model as the first instance",
+                    instance.problem));
+  }
+  if (model_.has_seen(instance.digest))
+    monitor_.warn(fmt::format("the model was trained or tuned on {}, which flatters it", instance.name));
 }
 
 void Trainer::read_instances(const Sources::Visitor& visit) {
@@ -213,6 +240,10 @@ void Trainer::require_clean_input() const {
 }
 
 void Trainer::write_model() {
+  if (!has_splits(model_.rankers.columns) && !has_splits(model_.rankers.pairs))
+    monitor_.warn(
+        "the model has learned nothing, and ranks all branches alike; take more samples, or a higher "
+        "--closeness");
   monitor_.progress("");
   output_.write(learned::write_model_file(training::to_file(model_)));
   output_.commit();

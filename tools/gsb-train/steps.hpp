@@ -22,6 +22,7 @@ private:
 
   void read_instances(const Sources::Visitor& visit);
   std::vector<training::Instance> tuning_instances(const training::SampleSet& samples);
+  void admit_to_evaluation(const training::InstanceLabel& instance);
   void load_model(const std::string& path);
   void require_clean_input() const;
   void write_model();
