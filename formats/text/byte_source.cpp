@@ -166,9 +166,11 @@ public:
 
   bool append_to(std::string& buffer) override {
     for (const std::size_t before = buffer.size(); buffer.size() == before;) {
+      if (!source_) return false;
       if (!source_->append_to(input_)) {
         if (!input_.empty()) throw ByteError(fmt::format("the {} text ends inside a character", encoding_));
-        return false;
+        transcoder_.finish(buffer);
+        source_.reset();
       }
       std::string_view rest = input_;
       if (!transcoder_.convert(rest, buffer)) {

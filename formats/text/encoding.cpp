@@ -77,6 +77,7 @@ std::string encode(std::string_view text, const Encoding& encoding) {
   if (!transcoder.convert(mark, bytes) || !transcoder.convert(text, bytes) || !text.empty()) {
     throw std::runtime_error(fmt::format("{} cannot be written in {}", excerpt(text), encoding.name));
   }
+  transcoder.finish(bytes);
   return bytes;
 }
 
@@ -121,6 +122,14 @@ bool Transcoder::convert(std::string_view& input, std::string& output) {
     if (obstacle == EILSEQ && !pass_unassigned(input, output)) return false;
   }
   return true;
+}
+
+void Transcoder::finish(std::string& output) {
+  std::array<char, 64> block{};
+  char* target = block.data();
+  std::size_t target_left = block.size();
+  iconv(handle_, nullptr, nullptr, &target, &target_left);
+  output.append(block.data(), target);
 }
 
 // Windows-1252 leaves five bytes unassigned. Windows maps them to the control characters of the same

@@ -49,6 +49,10 @@ public:
   // stays there. Returns false if it stopped at one that is invalid.
   bool convert(std::string_view& input, std::string& output);
 
+  // At the end of the text. Windows-1255 and 1258 hold back each letter until they know that no accent
+  // follows.
+  void finish(std::string& output);
+
 private:
   bool pass_unassigned(std::string_view& input, std::string& output) const;
 

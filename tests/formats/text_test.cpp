@@ -59,6 +59,11 @@ TEST_CASE("A named encoding holds unless there is a byte-order mark") {
   CHECK_FALSE(find_encoding("no-such-page").has_value());
 }
 
+TEST_CASE("A code page that waits for accents keeps the last letter of a file") {
+  CHECK(text_from("van", "f", {.encoding = find_encoding("cp1258")}).content == "van");
+  CHECK(text_from("\xE0\xE1", "f", {.encoding = find_encoding("cp1255")}).content == "\u05D0\u05D1");
+}
+
 TEST_CASE("Bytes that are no text are refused by their cause") {
   const std::string packed = run("seq 1000 | gzip").out;
   std::string damaged = packed;
