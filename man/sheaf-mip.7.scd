@@ -49,7 +49,7 @@ The tests hold presolve, each family of cuts and the whole search against brute 
 tests/differential/run --seconds 300 --seed 7
 ```
 
-draws general models, coverings, packings and knapsacks, solves them with HiGHS, and gives them to *gsb-solve* under random options. Each also comes in disguise: reordered, scaled and shifted, in a random dialect of LP or MPS. It also draws networks, load tables and knapsacks of long numbers for the other solvers, and holds those against a list of all their solutions. A finding is printed with a command that repeats it. *WRONG* makes the run exit 1; *DOUBTFUL* means that Sheaf gave up, or that it is HiGHS that errs.
+draws general models, coverings, packings and knapsacks, solves them with HiGHS, and gives them to *gsb-solve* under random options. Each also comes in disguise: reordered, scaled and shifted, in a random dialect of LP or MPS. It also draws networks, load tables and knapsacks of long numbers for the other solvers, and holds those against a list of all their solutions. Some commands are run in shards, and their merge is judged. A finding is printed with a command that repeats it. *WRONG* makes the run exit 1; *DOUBTFUL* means that Sheaf gave up, or that it is HiGHS that errs.
 
 # BENCHMARKS
 

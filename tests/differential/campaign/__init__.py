@@ -6,6 +6,8 @@ A problem is a file problems/NAME.py with two functions, which take all their ch
     def draw_command(draw: Random) -> list[str]   # a solver and its options
 
 Many cases go through one process. If the command ends in --start, it gets a file of their starts.
+One command in five is run in shards, and the merge of their results is judged; a problem may set another
+SHARE_IN_SHARDS.
 """
 
 from campaign.case import Case, Finding, Record

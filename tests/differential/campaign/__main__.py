@@ -10,7 +10,7 @@ from pathlib import Path
 from random import Random
 from types import ModuleType
 
-from campaign.batch import Referee
+from campaign.batch import Call, Referee
 from harness.project import BUILD, BenchError
 from harness.table import Table
 
@@ -57,7 +57,9 @@ def run_batch(referee: Referee, name: str, problem: ModuleType, seed: int, numbe
     referee.counts[name, "instances"] += len(numbers)
     draw = Random(f"commands {name} {seed} {numbers.start}")
     for _ in range(COMMANDS_FOR_A_BATCH):
-        referee.run(name, problem.draw_command(draw), cases)
+        words = problem.draw_command(draw)
+        shards = draw.choice([2, 2, 3, 7]) if draw.random() < getattr(problem, "SHARE_IN_SHARDS", 0.2) else 1
+        referee.run(name, Call(words, shards), cases)
 
 
 def main() -> int:

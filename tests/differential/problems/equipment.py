@@ -8,6 +8,8 @@ from random import Random
 
 from campaign import Case, Finding, Record
 
+SHARE_IN_SHARDS = 0  # equip-balance does not take --shard
+
 Score = tuple[int, int]  # the imbalance and the changes
 
 
