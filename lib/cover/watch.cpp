@@ -1,6 +1,7 @@
 #include "sheaf/cover/watch.hpp"
 
 #include "sheaf/cover/greedy.hpp"
+#include "sheaf/search/watch.hpp"
 
 namespace sheaf::cover {
 
@@ -13,7 +14,7 @@ void CoverWatch::follow(const Subproblem& problem, std::string_view step) {
   std::vector<int> columns = problem.taken;
   for (const int j : completed_cover(problem, problem.local_columns(columns_)))
     columns.push_back(problem.column_origin[j]);
-  if (total_of(columns) > total_of(columns_)) witness_.lose(step, "what is left does not hold it");
+  if (total_of(columns) > total_of(columns_)) witness_.lose(step, not_in_remainder);
   columns_ = std::move(columns);
 }
 

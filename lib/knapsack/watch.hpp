@@ -2,6 +2,7 @@
 #pragma once
 #include "sheaf/core/witness.hpp"
 #include "sheaf/knapsack/problem.hpp"
+#include "sheaf/search/watch.hpp"
 
 namespace sheaf::knapsack {
 
@@ -27,7 +28,7 @@ public:
       weight += problem.items[position].weight;
     }
     if (weight > problem.capacity || problem.origin.value_of(profit) < value_)
-      witness_.lose(step, "what is left does not hold it");
+      witness_.lose(step, not_in_remainder);
   }
 
   // With a column for each of the problem's items.

@@ -1,6 +1,7 @@
 #include "sheaf/pack/watch.hpp"
 
 #include "sheaf/core/set_check.hpp"
+#include "sheaf/search/watch.hpp"
 
 namespace sheaf::pack {
 
@@ -13,8 +14,7 @@ PackWatch::PackWatch(const SetSystem& instance, const Problem& problem, const Wi
     if (point.back() != 0) columns.push_back(j);
   }
   value_ = total_cost(instance, columns);
-  if (value_ < total_cost(instance, witness.chosen()))
-    witness.lose("the reductions", "what is left does not hold it");
+  if (value_ < total_cost(instance, witness.chosen())) witness.lose("the reductions", not_in_remainder);
   witness_ = witness.as(std::move(point));
 }
 

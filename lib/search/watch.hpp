@@ -5,6 +5,9 @@
 
 namespace sheaf {
 
+// How a witness is lost to a reduction.
+inline constexpr std::string_view not_in_remainder = "what is left does not hold it";
+
 // These allow for a point that is right to about six digits, as a printed solution is.
 // How the point misses a row, if it does.
 std::optional<std::string> find_miss(const RowView& row, std::span<const double> point);
