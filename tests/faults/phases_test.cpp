@@ -3,6 +3,9 @@
 
 #include <catch2/catch.hpp>
 
+#include "sheaf/formats/mip/read.hpp"
+#include "sheaf/formats/text/input.hpp"
+#include "sheaf/mip/presolve/presolve.hpp"
 #include "support/shell.hpp"
 
 namespace sheaf::test {
@@ -92,6 +95,40 @@ TEST_CASE("A signal in presolve keeps the start") {
 
 TEST_CASE("A signal in the root LP or the cuts keeps the best solution") {
   require_stop_by_signal(GENERATE(from_range(root_phases)), "TERM");
+}
+
+TEST_CASE("A time limit in presolve keeps the start") {
+  const TempFolder folder;
+  folder.run(in_presolve.instance);
+  // The limit is moved until the log has the start before it, and no end of presolve.
+  double limit = 0.1;
+  for (int attempt = 0; attempt < 30; ++attempt) {
+    const Outcome outcome =
+        folder.run(fmt::format("{} --log --output out --time-limit {} in", in_presolve.command, limit));
+    CAPTURE(limit, outcome.out);
+    if (!contains(outcome.out, in_presolve.after)) {
+      limit *= 2;
+      continue;
+    }
+    require_sound_stop(folder, outcome, "time");
+    const double started = std::stod(outcome.out.substr(1));
+    if (contains(outcome.out, in_presolve.before) || limit <= started) {
+      limit = started + in_presolve.delay / (1 + attempt % 3);
+      continue;
+    }
+    const Outcome result = folder.run("cat out");
+    CHECK(result["nodes"] == "0");
+    CHECK(result["bound"].empty());
+    return;
+  }
+  FAIL("no limit fell in presolve");
+}
+
+// The log cannot tell a presolve that was cut short from one that ended late.
+TEST_CASE("A time limit leaves the work of presolve undone") {
+  const Model model = read_lp(text_from("min x + y\nst x + y >= 1\n2 x + 2 y >= 1\nend"));
+  CHECK(mip::presolve(model, Run()).value().model.row_count() < 2);
+  CHECK(mip::presolve(model, Run({.seconds = 0})).value().model.row_count() == 2);
 }
 
 TEST_CASE("A time limit ends the root LP and the cuts") {
