@@ -135,7 +135,7 @@ The same input, options and seed give the same output, apart from times, from ru
 Limits hold for each instance. A run that reaches one prints its best solution and a proven bound.
 
 *--time-limit* _SECONDS_
-	Wall time, from the first byte of the instance. Checking and printing the result come on top, as may the set-up of an LP with millions of non-zeros; *sheaf-benchmarks*(7) has the delays. In a stream with *# instance* lines, the wait for input does not count and is never cut short, since a pause may as well lie between two instances.
+	Wall time, from the first byte of the instance. Reading may take a quarter of a second more, and a text of up to 2 MB that has come in full is always parsed. Checking and printing the result come on top, as may the set-up of an LP with millions of non-zeros; *sheaf-benchmarks*(7) has the delays. In a stream with *# instance* lines, the wait for input does not count and is never cut short, since a pause may as well lie between two instances.
 
 *--node-limit* _N_
 	Nodes whose relaxation is solved.
@@ -156,7 +156,7 @@ Limits hold for each instance. A run that reaches one prints its best solution a
 	Print each result as a JSON object on one line.
 
 *--log*
-	Add the search log to standard output.
+	Add the search log to standard output. If that cannot be written, the exit status is 1, but a solve with *--output* goes on.
 
 *--quiet*
 	Print no warnings and no progress line.

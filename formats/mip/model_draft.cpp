@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "sheaf/formats/text/input.hpp"
 #include "sheaf/formats/text/names.hpp"
 #include "sheaf/formats/text/scanner.hpp"
 
@@ -109,11 +108,6 @@ void ModelDraft::fail_expecting(std::string_view found, std::string_view expecte
 void ModelDraft::refuse(std::string_view place, std::string_view feature) const {
   fail(place,
        fmt::format("found {}, which Sheaf does not solve; expected a mixed integer linear program", feature));
-}
-
-void ModelDraft::check_run() const {
-  if (const std::optional<Stop> stop = run_ != nullptr ? run_->interruption() : std::nullopt)
-    throw ReadingStopped(*stop);
 }
 
 // Past the last word, it is the last line that holds anything.

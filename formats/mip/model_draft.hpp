@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "sheaf/core/model.hpp"
-#include "sheaf/core/run.hpp"
 #include "sheaf/formats/mip/name_index.hpp"
 #include "sheaf/formats/text/text.hpp"
 
@@ -25,8 +24,7 @@ public:
     std::string_view name{};
   };
 
-  // `run` may be null.
-  ModelDraft(const Text& text, const Run* run) : text_(text), run_(run) {}
+  explicit ModelDraft(const Text& text) : text_(text) {}
 
   std::string name;
   Sense sense = Sense::minimize;
@@ -57,10 +55,10 @@ public:
   [[noreturn]] void fail_expecting(std::string_view found, std::string_view expected) const;
   [[noreturn]] void refuse(std::string_view place, std::string_view feature) const;
 
-  // Called for each line or term. Throws ReadingStopped, though never in a text that takes no time to read.
+  // Called for each line or term.
   void count_step() {
-    constexpr std::int64_t steps_between_checks = 1 << 18;
-    if (++steps_ % steps_between_checks == 0) check_run();
+    constexpr std::int64_t steps_between_checks = 4096;
+    if (++steps_ % steps_between_checks == 0) text_.check_in();
   }
 
   Model finish();
@@ -73,12 +71,10 @@ private:
     std::int64_t count = 1;
   };
 
-  void check_run() const;
   void check_look_of_names();
   std::int64_t line_of(std::string_view place) const;
 
   const Text& text_;
-  const Run* run_;
   std::int64_t steps_ = 0;
   NameIndex column_indices_;
   std::vector<Warning> warnings_;

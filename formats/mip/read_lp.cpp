@@ -9,7 +9,7 @@ namespace {
 
 class LpReader {
 public:
-  LpReader(const Text& text, const Run* run) : lexer_(text.content), draft_(text, run) {}
+  explicit LpReader(const Text& text) : lexer_(text.content), draft_(text) {}
 
   Model read() {
     read_objective();
@@ -253,8 +253,8 @@ private:
 
 }  // namespace
 
-Model read_lp(const Text& text, const Run* run) {
-  return LpReader(text, run).read();
+Model read_lp(const Text& text) {
+  return LpReader(text).read();
 }
 
 }  // namespace sheaf

@@ -10,8 +10,7 @@ enum class MpsLayout { free, fixed };
 
 class MpsReader {
 public:
-  MpsReader(const Text& text, MpsLayout layout, const Run* run)
-      : scanner_(text), layout_(layout), draft_(text, run) {}
+  MpsReader(const Text& text, MpsLayout layout) : scanner_(text), layout_(layout), draft_(text) {}
 
   Model read() {
     while (heading_.section != MpsSection::end && !scanner_.rest().empty())
@@ -129,12 +128,12 @@ private:
 
 }  // namespace
 
-Model read_mps(const Text& text, const Run* run) {
-  MpsReader as_free(text, MpsLayout::free, run);
+Model read_mps(const Text& text) {
+  MpsReader as_free(text, MpsLayout::free);
   try {
     return as_free.read();
   } catch (const InputError&) {
-    MpsReader as_fixed(text, MpsLayout::fixed, run);
+    MpsReader as_fixed(text, MpsLayout::fixed);
     try {
       return as_fixed.read();
     } catch (const InputError&) {
@@ -144,8 +143,8 @@ Model read_mps(const Text& text, const Run* run) {
   }
 }
 
-Model read_fixed_mps(const Text& text, const Run* run) {
-  return MpsReader(text, MpsLayout::fixed, run).read();
+Model read_fixed_mps(const Text& text) {
+  return MpsReader(text, MpsLayout::fixed).read();
 }
 
 }  // namespace sheaf

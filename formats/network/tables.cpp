@@ -31,6 +31,7 @@ void read_arc_table(const Text& text, network::Instance& instance, Terminals& te
                                 {"capacity", false, {"truck capacity", "cap"}}});
   if (!table.has(capacity)) refuse_unread_capacity(table, text);
   while (table.next_row()) {
+    text.check_in();
     network::Lane lane{
         terminals.insert(table.filled(from)), terminals.insert(table.filled(to)),
         number_in(table, cost, "the cost of a truck"),
@@ -45,6 +46,7 @@ void read_commodity_table(const Text& text, network::Instance& instance, Termina
                                 {"destination", true, {"to", "target"}},
                                 {"quantity", true, {"demand", "volume", "weight"}}});
   while (table.next_row()) {
+    text.check_in();
     network::Shipment shipment{terminals.insert(table.filled(origin)),
                                terminals.insert(table.filled(destination)),
                                number_in(table, quantity, "a quantity")};

@@ -66,9 +66,16 @@ Scanner::Scanner(const Text& text, char comment)
     : text_(&text),
       position_(text.content.data()),
       end_(position_ + text.content.size()),
+      checked_(position_),
       comment_(comment),
       counted_(position_),
       line_(text.first_line) {}
+
+void Scanner::check_in() {
+  constexpr std::ptrdiff_t bytes_between_checks = 65'536;
+  checked_ = position_ + std::min(bytes_between_checks, end_ - position_);
+  text_->check_in();
+}
 
 bool Scanner::next_field_after_comment() {
   while (position_ != end_ && (*position_ == comment_ || rest().starts_with(utf8_mark))) {

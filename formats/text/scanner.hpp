@@ -54,6 +54,7 @@ public:
   // that joined files bring.
   bool next_field() {
     while (position_ != end_ && is_separator(*position_)) ++position_;
+    if (position_ > checked_) check_in();
     return position_ != end_ &&
            ((*position_ != comment_ && *position_ != utf8_mark[0]) || next_field_after_comment());
   }
@@ -175,6 +176,7 @@ private:
     return static_cast<std::int64_t>(bytes * (10000 * 0x100000000U + 1) >> 32U);
   }
 
+  void check_in();
   bool next_field_after_comment();
   std::string_view peek_number();
   std::optional<std::int64_t> try_any_integer(std::int64_t least, std::int64_t most);
@@ -185,6 +187,7 @@ private:
   const Text* text_;
   const char* position_;
   const char* end_;
+  const char* checked_;  // the text's checkpoint is due after this position
   char comment_;
   const char* counted_;  // line_ is the line of this position
   std::int64_t line_;

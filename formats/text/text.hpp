@@ -29,6 +29,13 @@ struct Text {
   Encoding encoding{};          // what it was decoded from
   double reading_seconds = 0;
   WarningSink warnings{};
+  std::function<void()> checkpoint{};  // may throw, to make a reader give up
+
+  // Readers call this as they go. A text that takes no time to read is never given up.
+  void check_in() const {
+    constexpr std::size_t short_text = 2'000'000;
+    if (checkpoint && content.size() > short_text) checkpoint();
+  }
 
   // The line of a character of `content`. It counts from the start, so it is meant for messages.
   std::int64_t line_at(const char* position) const;

@@ -98,6 +98,16 @@ TEST_CASE("A disk that fills up during --output costs neither the old file nor a
   require_old_file_alone(folder);
 }
 
+TEST_CASE("A log or an error that cannot be written neither costs the output file nor ends up in it") {
+  const Tool tool = GENERATE(from_range(solvers));
+  const auto [ending, status] =
+      GENERATE(table<std::string, int>({{"--log > /dev/full", 1}, {"--log >&-", 1}, {"missing 2>&-", 2}}));
+  CAPTURE(tool.name, tool.easy, ending);
+  const TempFolder folder;
+  CHECK(run_with(tool, folder, "easy > in; $tool --json --output out in " + ending).status == status);
+  CHECK(folder.run("wc -l < out; jq -r .status out").out == "1\noptimal\n");
+}
+
 TEST_CASE("A closed pipe ends a solver in silence") {
   const Tool tool = GENERATE(from_range(solvers));
   CAPTURE(tool.name, tool.easy);
@@ -147,6 +157,15 @@ TEST_CASE("A time limit ends the reading of an input that never ends") {
                                        writer + ") >&3; wait $solver");
   CHECK(outcome.status == 3);
   CHECK(outcome["status"] == "unknown");
+  CHECK(outcome["stop"] == "time");
+}
+
+TEST_CASE("A time limit ends the parsing of an instance that has come in full") {
+  // A reader that got to the last line would refuse it.
+  const Outcome outcome =
+      run(R"({ echo '# instance long'; yes 'commodity A B 1' | head -n 4000000; echo wrong; } |
+    sndp-cuts --time-limit 0)");
+  CHECK(outcome.status == 3);
   CHECK(outcome["stop"] == "time");
 }
 

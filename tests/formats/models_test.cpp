@@ -140,19 +140,6 @@ TEST_CASE("A variable that only a declaration names earns a warning") {
             "f:7: 'x,' is in no row and not in the objective; is it misspelt? (and 1 more like it)"});
 }
 
-TEST_CASE("Once the time is up, a long model is given up and a short one is still read") {
-  const Run late({.seconds = 0});
-  std::string comments;
-  std::string sum;
-  for (int line = 0; line < 300'000; ++line) {
-    comments += "*\n";
-    sum += "+x";
-  }
-  CHECK_THROWS_AS(read_mps(text_from(one_column + comments), &late), ReadingStopped);
-  CHECK_THROWS_AS(read_lp(text_from("min " + sum), &late), ReadingStopped);
-  CHECK(read_mps(text_from(one_column), &late).column_count() == 1);
-}
-
 TEST_CASE("LP rows") {
   for (const auto& [rows, expected] : std::vector<std::pair<std::string, std::string>>{
            {"c: 1 <= x + y <= 4", "c [1,4] 1*0 1*1"},

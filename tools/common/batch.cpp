@@ -20,6 +20,12 @@ namespace {
 // Reading may overrun the time limit by this much, so that even the shortest limit gets a small file read.
 constexpr double reading_grace_seconds = 0.25;
 
+void stop_reading_if_due(const Run& run) {
+  const std::optional<Stop> stop = run.interruption();
+  if (stop && (*stop != Stop::time || run.seconds_left() < -reading_grace_seconds))
+    throw ReadingStopped(*stop);
+}
+
 // The members below turns_ change only in its actions.
 class Batch {
 public:
@@ -94,6 +100,7 @@ private:
     renew_memory_reserve();
     ProgressLine progress(text.name);
     Run run(limits_, settings_.seed, log_sink(arrival, progress), arrival.start);
+    text.checkpoint = [&run] { stop_reading_if_due(run); };
     Digest digest;
     const auto report_failure = [&](std::string_view cause) {
       tell(arrival, std::string(cause), Exit::failure);
@@ -132,14 +139,26 @@ private:
       if (settings_.log) {
         progress.erase();
         const std::string line = log_line(event, settings_.json);
-        const auto write = [this, line] {
-          if (settings_.output_file.empty()) separate();
-          Output().write(line);
-        };
+        const auto write = [this, line] { write_log(line); };
         turns_.say(turn, write, line.size());
       }
       if (shows_progress) turns_.say_now_or_never(turn, [&] { progress.show(event); });
     };
+  }
+
+  // Results that go to a file are still worth having when the log has filled its disk.
+  void write_log(const std::string& line) {
+    if (settings_.output_file.empty()) {
+      separate();
+      return results_.write(line);
+    }
+    try {
+      if (!has_lost_log_) Output().write(line);
+    } catch (const OutputError& error) {
+      has_lost_log_ = true;
+      complain(solver_.name, error.what());
+      note(Exit::failure);
+    }
   }
 
   void tell(const Arrival& arrival, const std::string& message, Exit status) {
@@ -199,6 +218,7 @@ private:
   Turns turns_;
   Output results_;
   bool has_printed_ = false;
+  bool has_lost_log_ = false;
   bool owes_separator_ = false;
   Exit status_ = Exit::answered;
 };

@@ -1,6 +1,8 @@
 #include "common/command.hpp"
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <csignal>
 #include <cstdio>
@@ -30,6 +32,14 @@ Exit guarded(std::string_view tool, const std::function<Exit()>& body) {
   return Exit::failure;
 }
 
+// Otherwise the next file to be opened takes the number of a closed stream, and with it the log or the
+// errors. What stands in for one can be neither read nor written.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/", O_PATH);
+  }
+}
+
 }  // namespace
 
 std::string_view version() {
@@ -46,6 +56,7 @@ int run_command(std::string_view tool, int argc, char** argv,
   // an error to report, like a full disk.
   std::signal(SIGPIPE, SIG_DFL);
   std::signal(SIGXFSZ, SIG_IGN);
+  occupy_closed_streams();
   guard_memory(tool);
   return static_cast<int>(guarded(tool, [&] { return body(Arguments(argv + 1, argv + argc)); }));
 }

@@ -62,8 +62,8 @@ SetInstance read_set_instance(const Text& text, Format format, std::optional<Set
   return {read(text), stated.value_or(SetProblem::cover)};
 }
 
-Model read_model(const Text& text, Format format, const Run* run) {
-  return (format == Format::lp ? read_lp : format == Format::mps ? read_mps : read_fixed_mps)(text, run);
+Model read_model(const Text& text, Format format) {
+  return (format == Format::lp ? read_lp : format == Format::mps ? read_mps : read_fixed_mps)(text);
 }
 
 }  // namespace sheaf::tools

@@ -5,7 +5,6 @@
 
 #include "common/options.hpp"
 #include "sheaf/core/model.hpp"
-#include "sheaf/core/run.hpp"
 #include "sheaf/core/set_check.hpp"
 #include "sheaf/formats/format.hpp"
 
@@ -38,7 +37,7 @@ struct SetInstance {
 // For a format of the family "sets". Without a `stated` problem it is a covering, or an auction's packing.
 SetInstance read_set_instance(const Text& text, Format format, std::optional<SetProblem> stated);
 
-// For a format of the family "mip". Throws ReadingStopped if `run` is interrupted meanwhile.
-Model read_model(const Text& text, Format format, const Run* run = nullptr);
+// For a format of the family "mip".
+Model read_model(const Text& text, Format format);
 
 }  // namespace sheaf::tools

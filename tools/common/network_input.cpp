@@ -21,7 +21,8 @@ void NetworkInput::choose_files(Arguments& files) const {
 network::Instance NetworkInput::read(const Text& text, const InstanceOptions& format, InputOptions input,
                                      Digest* digest) const {
   if (!has_tables()) return read_network(text, format.format_of(text));
-  const Text commodities = read_text(commodities_, std::move(input));
+  Text commodities = read_text(commodities_, std::move(input));
+  commodities.checkpoint = text.checkpoint;
   if (digest != nullptr) digest->add(commodities.content);
   return read_network_tables(text, commodities);
 }

@@ -8,7 +8,7 @@
 namespace sheaf::tools {
 
 std::optional<Report> answer_model(const Job& job, Format format, const Method& method) {
-  Model model = read_model(job.text, format, &job.run);
+  Model model = read_model(job.text, format);
   if (job.wants_model()) return job.write_model(std::move(model));
   mip::Options options{.branching = method.branching, .engine = method.engine, .plain = method.plain};
   if (method.depends_on_problem()) options.branching = method.branching_for(recognition::problem_name(model));
