@@ -151,26 +151,32 @@ bool TableReader::next_row() {
 bool TableReader::is_filler() const {
   std::string_view written = row_.written;
   if (written.starts_with(utf8_mark)) written.remove_prefix(utf8_mark.size());
-  if (written == header_.written) return true;
-  // A header that another export has quoted or spelt differently. Few cells start like one of its names.
+  if (written == header_.written || repeats_header()) return true;
+  if (row_.cells.size() == 1 && trim(written).starts_with('#')) return true;
+  return std::all_of(row_.cells.begin(), row_.cells.end(), is_empty_cell) || written == "\x1A";
+}
+
+// As another export has quoted or spelt it. Few cells start like one of its names, which saves matching them.
+bool TableReader::repeats_header() const {
+  if (!has(0)) return false;
   const auto start_of = [](std::string_view cell) {
     if (cell.starts_with(utf8_mark)) cell.remove_prefix(utf8_mark.size());
     while (!cell.empty() && (cell.front() == '"' || cell.front() == ' ')) cell.remove_prefix(1);
     return cell.substr(0, 2);
   };
-  const std::string_view start = has(0) ? start_of(header_.cells[positions_[0]]) : "";
-  const auto names_first_column = [&](std::string_view cell) {
-    return has(0) && equals_ignoring_case(start_of(cell), start);
+  const std::string_view start = start_of(header_.cells[positions_[0]]);
+  const auto has_such_cell = [&](const Record& record) {
+    return std::ranges::any_of(
+        record.cells, [&](std::string_view cell) { return equals_ignoring_case(start_of(cell), start); });
   };
-  if (std::ranges::any_of(row_.cells, names_first_column)) {
-    const std::vector<int> positions = match(row_);
-    if (positions == positions_) return true;
-    if (required_among(positions) == required_among(positions_)) {
-      text_->fail(row_.line, "found a second header, expected its columns in the order of the first");
-    }
-  }
-  if (row_.cells.size() == 1 && trim(written).starts_with('#')) return true;
-  return std::all_of(row_.cells.begin(), row_.cells.end(), is_empty_cell) || written == "\x1A";
+  if (!has_such_cell(row_)) return false;
+  Record own = row_;
+  if (added_position_ >= 0 && added_position_ < std::ssize(own.cells)) own.cells[added_position_] = {};
+  if (!has_such_cell(own)) return false;
+  const std::vector<int> positions = match(own);
+  if (positions != positions_ && required_among(positions) == required_among(positions_))
+    text_->fail(row_.line, "found a second header, expected its columns in the order of the first");
+  return positions == positions_;
 }
 
 void TableReader::check_form(const Record& record) const {

@@ -40,6 +40,9 @@ public:
   int position(int column) const { return positions_[column]; }
   std::string heading(int column) const;
 
+  // For a column that was added to the user's: whatever it holds, no row passes for a header because of it.
+  void mark_as_added(int position) { added_position_ = position; }
+
   // False after the last row. A row may be shorter than the header, and longer by empty cells.
   bool next_row();
   const Record& row() const { return row_; }
@@ -65,6 +68,7 @@ private:
   [[noreturn]] void fail_for_header(const Record& closest, std::string_view advice) const;
   void refuse_repeated_columns() const;
   bool is_filler() const;
+  bool repeats_header() const;
   void check_form(const Record& record) const;
   void check_row() const;
   bool is_decimal_mark(char mark);
@@ -76,6 +80,7 @@ private:
   Record header_;
   Record row_;
   std::vector<int> positions_;
+  int added_position_ = -1;
   std::optional<std::string> sure_marks_;  // the decimal marks that leave no doubt, once they are needed
   std::vector<std::string> storage_;       // one for each column, so that their values can be held together
 };

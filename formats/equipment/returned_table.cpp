@@ -132,6 +132,7 @@ Value read_returned_table(const Text& input, const TableOptions& options, const 
   const int position = csv::TableReader(returned, with_column(options.columns, free_heading(before.header())))
                            .position(static_cast<int>(options.columns.size()));
   csv::TableReader after(returned, options.columns);
+  after.mark_as_added(position);
   std::string storage;
   const auto assigned = [&] { return csv::without_formula_guard(value_at(after.row(), position, storage)); };
   Value::Array entries;

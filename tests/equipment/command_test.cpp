@@ -48,6 +48,10 @@ TEST_CASE("The table comes back byte for byte, with one more column") {
        "3,1,r,box\nB,A,box,\"3\",,s,box\nB,A,box,\"2\",,s,van"},
       {"origin,destination,equipment,locked\nA,B,=cmd|x,1\nB,A,box\n",
        "origin,destination,equipment,locked,assigned\nA,B,=cmd|x,1,'=cmd|x\nB,A,box,,'=cmd|x\n"},
+      // With its new cell, the first row holds all the names of a header.
+      {"origin,destination,equipment,locked\nX,destination,equipment,\ndestination,X,origin,1\n",
+       "origin,destination,equipment,locked,assigned\nX,destination,equipment,,origin\ndestination,X,origin,"
+       "1,origin\n"},
   }));
   const TempFolder folder;
   folder.write("loads.csv", before);
