@@ -6,20 +6,16 @@
 
 namespace sheaf {
 
-std::vector<int> first_by_key(std::vector<std::pair<double, int>>& keyed, int count) {
+std::vector<int> most_fractional(const Node& node, int count) {
+  std::vector<std::pair<double, int>> keyed;
+  keyed.reserve(node.fractional.size());
+  for (const int j : node.fractional) keyed.emplace_back(std::abs(fractional_part(node.values[j]) - 0.5), j);
   const auto end = keyed.begin() + std::min<std::ptrdiff_t>(count, std::ssize(keyed));
   std::nth_element(keyed.begin(), end, keyed.end());
   std::sort(keyed.begin(), end);
   std::vector<int> columns(end - keyed.begin());
   std::transform(keyed.begin(), end, columns.begin(), [](const auto& entry) { return entry.second; });
   return columns;
-}
-
-std::vector<int> most_fractional(const Node& node, int count) {
-  std::vector<std::pair<double, int>> keyed;
-  keyed.reserve(node.fractional.size());
-  for (const int j : node.fractional) keyed.emplace_back(std::abs(fractional_part(node.values[j]) - 0.5), j);
-  return first_by_key(keyed, count);
 }
 
 Branch FractionalRule::choose(Node& node) {

@@ -4,9 +4,6 @@
 
 namespace sheaf {
 
-// Up to `count` of the columns, those with the least key first. It reorders `keyed`.
-std::vector<int> first_by_key(std::vector<std::pair<double, int>>& keyed, int count);
-
 // Up to `count` of the node's fractional columns, the most fractional first.
 std::vector<int> most_fractional(const Node& node, int count);
 

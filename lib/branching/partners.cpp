@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "sheaf/branching/fractional.hpp"
-
 namespace sheaf {
 
 std::vector<int> free_integer_columns(const Node& node, bool positive_only) {
@@ -21,18 +19,21 @@ std::vector<int> cheapest_to_move(const Node& node, int count) {
   const std::span<const double> lower = node.lp.lower();
   const std::span<const double> upper = node.lp.upper();
   const std::span<const double> reduced = node.lp.reduced_costs();
-  std::vector<std::pair<double, int>> keyed;
+  const auto price = [&](int j) { return std::abs(reduced[j]); };
+  std::vector<int> cheapest;  // in order
+  if (count <= 0) return cheapest;
+  cheapest.reserve(std::min<std::size_t>(count, lower.size()));
   double bar = infinity;  // `count` columns are at least as cheap
   for (int j = 0; j < std::ssize(lower); ++j) {
-    if (lower[j] == upper[j] || std::abs(reduced[j]) >= bar) continue;
+    if (price(j) >= bar || lower[j] == upper[j]) continue;
     if (!node.model.column(j).integer || !is_integral(node.values[j])) continue;
-    keyed.emplace_back(std::abs(reduced[j]), j);
-    if (std::ssize(keyed) <= 4 * static_cast<std::ptrdiff_t>(count)) continue;
-    std::ranges::nth_element(keyed, keyed.begin() + count);
-    bar = keyed[count].first;
-    keyed.resize(count);
+    if (std::ssize(cheapest) < count) cheapest.push_back(j);
+    auto place = cheapest.end() - 1;
+    for (; place != cheapest.begin() && price(place[-1]) > price(j); --place) *place = place[-1];
+    *place = j;
+    if (std::ssize(cheapest) == count) bar = price(cheapest.back());
   }
-  return first_by_key(keyed, count);
+  return cheapest;
 }
 
 std::vector<int> partners_of(Node& node, std::span<const int> set, int count) {

@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "search/small_models.hpp"
+#include "sheaf/branching/partners.hpp"
 #include "sheaf/mip/solve.hpp"
 #include "staged_node.hpp"
 
@@ -34,6 +35,27 @@ TEST_CASE_METHOD(Stage, "A pair is taken if it wins by the margin") {
   CHECK(rule(Rule::learned_gsb).choose(node()).columns == std::vector{1, 2});
   rankers->margin = 1;
   CHECK(rule(Rule::learned_gsb).choose(node()).columns == std::vector{1});
+}
+
+TEST_CASE("The columns that are cheapest to move are those that a full sort puts first") {
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Model model;
+    for (int j = 0; j < 30; ++j) model.add_column({.upper = 1, .integer = j % 7 != 0});
+    testing::StagedNode staged(model);
+    std::vector<double> point;
+    std::vector<int> sorted;
+    for (int j = 0; j < model.column_count(); ++j) {
+      staged.reduced[j] = static_cast<double>(random.between(-6, 6));
+      point.push_back(0.5 * static_cast<double>(random.between(0, 2)));
+      if (model.column(j).integer && point[j] != 0.5) sorted.push_back(j);
+    }
+    std::ranges::stable_sort(sorted, {}, [&](int j) { return std::abs(staged.reduced[j]); });
+    const int count = seed % 25;
+    sorted.resize(std::min<std::size_t>(count, sorted.size()));
+    REQUIRE(cheapest_to_move(staged.at(point, 0), count) == sorted);
+  }
 }
 
 TEST_CASE_METHOD(Stage, "The model says which child comes first") {
