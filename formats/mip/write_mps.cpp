@@ -68,7 +68,7 @@ private:
 
   void write_columns() {
     text_ += "COLUMNS\n";
-    const Jagged<Term> columns = model_.terms_by_column();
+    const TermsByColumn columns = model_.terms_by_column();
     for (int j = 0; j < model_.column_count(); ++j) {
       const Column& column = model_.column(j);
       mark_integers(column.integer);

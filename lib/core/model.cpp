@@ -35,6 +35,14 @@ void merge_terms(std::vector<Term>& terms) {
   std::erase_if(terms, [](const Term& term) { return term.coefficient == 0; });
 }
 
+Jagged<Term> transpose(const Jagged<Term>& rows, int count) {
+  return rows.transposed(
+      count, [](const Term& term) { return term.index; },
+      [](int row, const Term& term) {
+        return Term{row, term.coefficient};
+      });
+}
+
 double activity(std::span<const Term> terms, std::span<const double> point) {
   double sum = 0;
   for (const Term& term : terms) sum += term.coefficient * point[term.index];
@@ -51,6 +59,7 @@ int Model::add_column(const Column& column, std::string column_name) {
     throw std::invalid_argument("a column needs a finite cost, and numbers for bounds");
   }
   keep_name(column_names_, column_count(), std::move(column_name));
+  by_column_.forget();
   columns_.push_back(column);
   return column_count() - 1;
 }
@@ -65,6 +74,7 @@ int Model::add_row(Row row, std::string row_name) {
     }
   }
   keep_name(row_names_, row_count(), std::move(row_name));
+  by_column_.forget();
   terms_.push_back(row.terms);
   row_lower_.push_back(row.lower);
   row_upper_.push_back(row.upper);
@@ -79,12 +89,8 @@ std::string Model::row_name(int index) const {
   return name_or_number(row_names_, index, 'r');
 }
 
-Jagged<Term> Model::terms_by_column() const {
-  return terms_.transposed(
-      column_count(), [](const Term& term) { return term.index; },
-      [](int row_index, const Term& term) {
-        return Term{row_index, term.coefficient};
-      });
+TermsByColumn Model::terms_by_column() const {
+  return TermsByColumn(by_column_.get([this] { return transpose(terms_, column_count()); }));
 }
 
 double Model::objective(std::span<const double> point) const {

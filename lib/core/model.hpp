@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sheaf/core/jagged.hpp"
+#include "sheaf/core/shared_cache.hpp"
 #include "sheaf/core/tolerances.hpp"
 
 namespace sheaf {
@@ -49,10 +50,25 @@ struct Row {
 // Sorts by index, adds up repeated indices and drops zeros.
 void merge_terms(std::vector<Term>& terms);
 
+// The `count` columns of a matrix from its rows.
+Jagged<Term> transpose(const Jagged<Term>& rows, int count);
+
 double activity(std::span<const Term> terms, std::span<const double> point);
 
 // By how much the point misses the row; zero if it does not.
 double violation(const RowView& row, std::span<const double> point);
+
+// A model's non-zeros by column, as they were when it was asked for them.
+class TermsByColumn {
+public:
+  TermsByColumn() = default;
+  explicit TermsByColumn(std::shared_ptr<const Jagged<Term>> lists) : lists_(std::move(lists)) {}
+
+  std::span<const Term> operator[](int column) const { return (*lists_)[column]; }
+
+private:
+  std::shared_ptr<const Jagged<Term>> lists_;
+};
 
 class Model {
 public:
@@ -75,7 +91,8 @@ public:
   std::string column_name(int index) const;
   std::string row_name(int index) const;
 
-  Jagged<Term> terms_by_column() const;
+  // Costs a pass over the matrix, unless an earlier answer is still held.
+  TermsByColumn terms_by_column() const;
 
   // LP engines and the search always minimise. Multiplying by this takes an objective to their sense
   // and back.
@@ -87,6 +104,7 @@ public:
 private:
   std::vector<Column> columns_;
   Jagged<Term> terms_;
+  SharedCache<Jagged<Term>> by_column_;
   std::vector<double> row_lower_;
   std::vector<double> row_upper_;
   std::vector<std::string> column_names_;  // may be shorter than columns_

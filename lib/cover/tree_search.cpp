@@ -101,20 +101,25 @@ SearchResult search_tree(const Subproblem& problem, double bound, const Options&
   const bool by_gradient = own_rule && options.engine == EngineChoice::automatic && !options.plain &&
                            !run.limits().root_only &&
                            suits_gradient_engine(problem, bound, record.cutoff(problem));
-  const auto equip = [&] {
+  const auto new_engine = [&] {
     std::unique_ptr<LpEngine> lp = make_engine(model, options.engine, precision_for(problem));
-    if (by_gradient) lp = gradient::make_engine(model, std::move(lp));
-    return HelperTools{
-        std::move(lp),
-        {own_rule ? std::make_unique<TableauRule>(model) : make_branching_rule(model, options.branching)}};
+    return by_gradient ? gradient::make_engine(model, std::move(lp)) : std::move(lp);
   };
-  auto [lp, plugins] = equip();
+  const auto new_plugins = [&] {
+    return Plugins{own_rule ? std::make_unique<TableauRule>(model)
+                            : make_branching_rule(model, options.branching)};
+  };
+  // On a large covering, each of these takes long enough for a limit to fall in it.
+  if (const std::optional<Stop> stop = run.interruption()) return {.stop = *stop};
+  const std::unique_ptr<LpEngine> lp = new_engine();
+  if (const std::optional<Stop> stop = run.interruption()) return {.stop = *stop};
+  Plugins plugins = new_plugins();
   RecordIncumbent incumbent(model, problem, record);
   if (companion != nullptr) {
     plugins.heuristics.push_back(std::make_unique<Companion>(*companion, record, incumbent, problem));
   }
   SearchOptions search;
-  search.team.equip_helper = equip;
+  search.team.equip_helper = [&] { return HelperTools{new_engine(), new_plugins()}; };
   // The subtrees of a covering are regular, so a small top divides them evenly.
   search.open_nodes_per_shard = usual_nodes_per_shard / 3;
   search.witness = options.witness;

@@ -178,7 +178,7 @@ private:
   }
 
   const Model& model_;
-  Jagged<Term> columns_;
+  TermsByColumn columns_;
   SlackForm form_;
   VariableBounds variable_bounds_;
   std::vector<Origin> origins_;

@@ -96,7 +96,7 @@ private:
   }
 
   const Model& model_;
-  Jagged<Term> columns_;
+  TermsByColumn columns_;
   SlackForm form_;
   MirRounding rounding_;
   SparseSum equation_;

@@ -109,7 +109,7 @@ private:
   static std::vector<int> far_from_a_column(Node& node) {
     const Model& model = node.model;
     Random& random = node.run.random();
-    const Jagged<Term> columns = model.terms_by_column();
+    const TermsByColumn columns = model.terms_by_column();
     std::vector<int> reached_at(model.column_count(), model.column_count());
     std::vector<char> is_seen(model.row_count(), 0);
     std::vector<int> frontier;

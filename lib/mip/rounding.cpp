@@ -48,7 +48,7 @@ private:
     });
   }
 
-  Jagged<Term> columns_;
+  TermsByColumn columns_;
   std::vector<double> activities_;
   std::vector<double> point_;
   int failures_ = 0;

@@ -47,16 +47,17 @@ NeighbourhoodOutcome solve_neighbourhood(const Model& part, Node& node, double i
   return {summary.settled, summary.work / size_of(part)};
 }
 
-Plugins make_plugins(const Model& model, const Options& options, const Effort& effort) {
+// Each may take a pass over the matrix, and an interrupted search needs none of them.
+Plugins make_plugins(const Model& model, const Options& options, const Effort& effort, const Run& run) {
   Plugins plugins{make_branching_rule(model, options.branching)};
   if (options.cuts) {
     for (const auto make :
          {make_implied_bound_separator, make_clique_separator, make_lifted_cover_separator,
           make_flow_path_separator, make_mir_separator, make_zero_half_separator, make_gomory_separator}) {
-      plugins.separators.push_back(make(model));
+      if (!run.interrupted()) plugins.separators.push_back(make(model));
     }
   }
-  if (options.plain) return plugins;
+  if (options.plain || run.interrupted()) return plugins;
   plugins.propagators.push_back(make_bound_propagator(model));
   plugins.heuristics.push_back(make_rounding(model));
   plugins.heuristics.push_back(make_diving(model));
@@ -75,7 +76,7 @@ public:
         effort_(effort),
         run_(run),
         lp_(make_engine(model, choose_engine(model, options.engine))),
-        plugins_(make_plugins(model, options, effort)) {
+        plugins_(make_plugins(model, options, effort, run)) {
     settings_.iterations = settings_.cuts.iterations = effort.iterations;
     settings_.cuts.root_rounds = effort.cut_rounds;
     constexpr double max_parallelism = 0.9;
@@ -96,7 +97,8 @@ public:
     Limits root_limits = run_.limits();
     root_limits.root_only = true;
     Run root_run = run_.with_limits(root_limits);
-    if (root_limits.nodes > 0) lp_->solve({.cutoff = incumbent_.cutoff(), .run = &run_});
+    if (root_limits.nodes > 0 && !run_.interrupted())
+      lp_->solve({.cutoff = incumbent_.cutoff(), .run = &run_});
     const double uncut_bound = lp_->bound();
     uncut_ = lp_->save();
     SearchResult root = branch_and_cut(model_, *lp_, incumbent_, plugins_, settings_, root_run);

@@ -45,7 +45,7 @@ private:
   bool propagate_side(int side);
 
   const Model& model_;
-  Jagged<Term> columns_;
+  TermsByColumn columns_;
   std::vector<Range> ranges_;
   std::vector<Change> trail_;
   std::vector<int> queue_;     // sides: twice the row, plus one for the lower side

@@ -232,7 +232,7 @@ TEST_CASE("a penalty never overstates what a child gains, and basis multipliers 
     const Model model = random_cover(random);
     const auto lp = make_engine(model, EngineChoice::dense);
     if (lp->solve({}) != LpStatus::optimal) continue;
-    const Jagged<Term> columns = model.terms_by_column();
+    const TermsByColumn columns = model.terms_by_column();
     for (int j = 0; j < model.column_count(); ++j) {
       if (is_integral(lp->values()[j])) continue;
       for (const Side side : {Side::down, Side::up}) {

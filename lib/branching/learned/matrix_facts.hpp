@@ -42,7 +42,7 @@ private:
   const Model& model_;
   double least_cost_ = infinity;
   double cost_factor_ = 0;
-  Jagged<Term> columns_;
+  TermsByColumn columns_;
   std::vector<Summary> summaries_;
   std::vector<double> activities_;
   std::vector<std::uint8_t> is_binding_;

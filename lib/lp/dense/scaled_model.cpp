@@ -55,7 +55,7 @@ ScaledModel<Real>::ScaledModel(const Model& source, const Kernels<Real>& kernel_
         row_coefficients.append(static_cast<Real>(row_scales[i] * term.coefficient));
       row_coefficients.close_list();
     }
-    const Jagged<Term> terms = model.terms_by_column();
+    const TermsByColumn terms = model.terms_by_column();
     for (int j = 0; j < column_count; ++j) {
       for (const auto& [row, coefficient] : terms[j])
         column_coefficients.append(static_cast<Real>(row_scales[row] * coefficient));

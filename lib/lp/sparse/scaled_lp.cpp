@@ -22,14 +22,6 @@ struct Spread {
   double middle() const { return greatest > 0 ? std::sqrt(least) * std::sqrt(greatest) : 1; }
 };
 
-Jagged<Term> by_column(const Jagged<Term>& rows, int count) {
-  return rows.transposed(
-      count, [](const Term& term) { return term.index; },
-      [](int row, const Term& term) {
-        return Term{row, term.coefficient};
-      });
-}
-
 // Scaling must not make a bound lax in the model's own units.
 double tolerance_at(double scale) {
   return std::clamp(1e-7 * scale, 1e-10, 1e-7);
@@ -54,7 +46,6 @@ ScaledLp::ScaledLp(const Model& model) : model_(model), offset_(model.sense_sign
   upper.resize(column_count());
   rows.reserve(model.nonzero_count());
   for (int i = 0; i < model.row_count(); ++i) append_row(model.row(i));
-  columns = by_column(rows, column_count());
 }
 
 void ScaledLp::choose_column_scales() {
@@ -99,7 +90,8 @@ bool ScaledLp::load(const Relaxation& relaxation) {
   const auto [own, other] =
       std::mismatch(added_.begin(), added_.end(), relaxation.added.begin(), relaxation.added.end(),
                     [](const AddedRow& a, const AddedRow& b) { return a.row == b.row; });
-  if (own == added_.end() && other == relaxation.added.end()) return false;
+  const bool is_first = columns.size() < column_count();
+  if (own == added_.end() && other == relaxation.added.end() && !is_first) return false;
   if (own != added_.end()) {
     Jagged<Term> kept;
     kept.reserve(rows.item_count());
@@ -109,7 +101,7 @@ bool ScaledLp::load(const Relaxation& relaxation) {
   for (std::vector<double>* list : {&scales, &lower, &upper, &tolerances, &costs}) list->resize(size());
   std::for_each(other, relaxation.added.end(), [&](const AddedRow& added) { append_row(added.row->view()); });
   added_ = relaxation.added;
-  columns = by_column(rows, column_count());
+  columns = transpose(rows, column_count());
   return true;
 }
 

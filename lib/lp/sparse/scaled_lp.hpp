@@ -31,8 +31,8 @@ public:
     for (const Term& term : columns[variable]) sum[term.index] += factor * term.coefficient;
   }
 
-  Jagged<Term> rows;  // of -A
-  Jagged<Term> columns;
+  Jagged<Term> rows;           // of -A
+  Jagged<Term> columns;        // from the first load() on, so that a large model's set-up comes in two parts
   std::vector<double> scales;  // a scaled variable is the original times this
   std::vector<double> lower;
   std::vector<double> upper;
