@@ -68,7 +68,10 @@ public:
 
   LoadTable read() {
     for (const int column : {allowed_column, locked_column}) warn_if_passed_over(column);
-    while (reader_.next_row()) rows_.push_back(read_row());
+    while (reader_.next_row()) {
+      text_.check_in();
+      rows_.push_back(read_row());
+    }
     skipped_.warn(text_, "skipped and left unchanged");
     warn_of_similar_names(facilities_.all(), "facilities", text_);
     warn_of_similar_names(types_.all(), "types", text_);

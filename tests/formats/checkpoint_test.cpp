@@ -1,6 +1,7 @@
 // A reader gives up a long text in the middle, when the text's checkpoint says so.
 #include <catch2/catch.hpp>
 
+#include "sheaf/formats/equipment/read.hpp"
 #include "sheaf/formats/knapsack/read.hpp"
 #include "sheaf/formats/mip/read.hpp"
 #include "sheaf/formats/network/read.hpp"
@@ -29,6 +30,8 @@ TEST_CASE("Every reader of instances gives up a long text") {
   CHECK_THROWS_AS(read_orlib(long_text("400000 2\n1 1\n", "2 1 2\n")), ReadingStopped);
   CHECK_THROWS_AS(read_knapsack(long_text("400000 5\n", "10 10\n")), ReadingStopped);
   CHECK_THROWS_AS(read_plain_network(long_text("", "commodity A B 1\n")), ReadingStopped);
+  CHECK_THROWS_AS(equipment::read_loads(long_text("origin,destination,equipment\n", "A,B,van\n"), {}),
+                  ReadingStopped);
   const Text arcs = text_from("from,to,cost\nA,B,1\n");
   CHECK_THROWS_AS(read_network_tables(arcs, long_text("from,to,quantity\n", "A,B,1\n")), ReadingStopped);
 }
