@@ -130,6 +130,13 @@ TEST_CASE("A picture that cannot be written is a failure, but costs no result") 
   }
 }
 
+TEST_CASE("An output file is written through a link, whether or not its target is there") {
+  const Outcome outcome = run(R"(mkdir runs; ln -s today runs/last; ln -s runs/last latest; ln -s loop loop
+    for seed in 1 2; do sheaf-gen cover 9 --seed $seed --output latest; head -n 1 runs/today; done
+    readlink latest runs/last; sheaf-gen cover 9 --output loop || echo $?)");
+  CHECK(outcome.out == "# instance cover-9-1\n# instance cover-9-2\nruns/last\ntoday\n1\n");
+}
+
 TEST_CASE("The command line wins over a configuration, whose mistakes are located") {
   const TempFolder folder;
   folder.write("good.toml", "json = true\nproblem = 'pack'\ntime-limit = 1_000\n");

@@ -24,6 +24,19 @@ std::string draft_name_beside(const std::filesystem::path& target) {
   return target.parent_path() / fmt::format(".sheaf-{:016x}.part", token);
 }
 
+// Also through a link whose target is not there yet, as the shell's > goes.
+std::filesystem::path resolved(const std::string& name, std::error_code& error) {
+  namespace fs = std::filesystem;
+  fs::path path = fs::weakly_canonical(fs::absolute(name), error);
+  constexpr int most_links = 40;
+  std::error_code absent;
+  for (int links = 0; !error && fs::is_symlink(path, absent); ++links) {
+    path = fs::weakly_canonical(path.parent_path() / fs::read_symlink(path), error);
+    if (links == most_links) error = std::make_error_code(std::errc::too_many_symbolic_link_levels);
+  }
+  return path;
+}
+
 std::string descriptor_path(int descriptor) {
   return fmt::format("/proc/self/fd/{}", descriptor);
 }
@@ -75,8 +88,7 @@ Output::~Output() {
 // A draft without a name leaves nothing behind even after SIGKILL. Not every file system offers one.
 void Output::open_draft() {
   std::error_code error;
-  const std::filesystem::path target =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path_), error);
+  const std::filesystem::path target = resolved(path_, error);
   if (error) throw OutputError(error, "cannot write " + path_);
   target_ = target;
   descriptor_ = open(target.parent_path().c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, anyone_may_write);
