@@ -35,6 +35,15 @@ def as_models(bench: Bench, tool: str, cases: list[Case], *options: str) -> list
     return models
 
 
+def without_structure(coverings: list[Case]) -> list[Case]:
+    """One continuous column leaves a covering to the solver for general models."""
+    models = [Case(f"{case.name}.lp", case.path.with_suffix(".lp")) for case in coverings]
+    for case, model in zip(coverings, models, strict=True):
+        output_of(command("gsb-solve"), "--write-model", model.path, case.path)
+        model.path.write_text(model.path.read_text().replace(">= 1", "+ 2.5 extra >= 2", 1))
+    return models
+
+
 def rows_of(bench: Bench) -> list[Row]:
     carrier = bench.generated("network", 200, 60, 60)
     region = bench.generated("network", 50, 25, 25)
@@ -46,6 +55,7 @@ def rows_of(bench: Bench) -> list[Row]:
     return [
         ("gsb-solve", covering, ""),
         ("gsb-solve", covering, "--plain"),
+        ("gsb-solve", without_structure(bench.generated("cover", 1500)), ""),
         ("gsb-solve", packing, ""),
         ("gsb-solve", packing, "--lp glpk"),
         ("gsb-solve", flows, ""),
