@@ -179,6 +179,9 @@ A column's _rates_ are its gains for each unit down and up, as the tableau predi
 *carried-cost*
 	_f_ |_c_|.
 
+*displaced-cost*
+	The sum of |_c_ _x_| over the other columns that share a row with it, less its own (1 - _f_) |_c_|. In a packing, that is what its up branch loses before the LP makes up for it.
+
 # FEATURES OF A PAIR
 
 With _u_ features of columns, the thesis has the first six interactions below and 2_u_ more:

@@ -58,7 +58,7 @@ end
 node ...
 ```
 
-The second line has the version of the format, and 16 hexadecimal digits that identify the instance by its content. Then come the names of all features of a column, and of the interactions of a pair. The other features of a pair are derived from its columns'.
+The second line has the version of the format, and 16 hexadecimal digits that identify the instance by its content. Then come the names of all features of a column, and of the interactions of a pair. The other features of a pair are derived from its columns'. New features join at the end of these lists. Samples from before then are still read, and have 0 for them.
 
 A sample runs from *node* to *end*. It has a line *candidate* for each fractional column that was probed, a line *column* for each further one that can only be a partner, and a line *pair* for each pair. _POSITION_ counts the candidates and columns from 1. The first pair is the leading column alone, and the others name its partner.
 

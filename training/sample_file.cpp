@@ -74,18 +74,25 @@ private:
     scanner_.end_line();
     for (const Target target : learned::targets) {
       expect(names_keyword(target));
-      for (int feature = 0; feature < stored_features(target); ++feature) {
-        const std::string name = learned::feature_name(target, feature);
-        if (!scanner_.accept(name)) scanner_.fail_expecting(fmt::format("the feature {}", name));
-      }
-      scanner_.end_line();
+      listed(target) = read_names(target);
     }
     return instance;
   }
 
+  // Returns their number. Samples that are older than the last features end before those.
+  int read_names(Target target) {
+    int count = 0;
+    for (; count < stored_features(target) && (count == 0 || !scanner_.at_line_end()); ++count) {
+      const std::string name = learned::feature_name(target, count);
+      if (!scanner_.accept(name)) scanner_.fail_expecting(fmt::format("the feature {}", name));
+    }
+    scanner_.end_line();
+    return count;
+  }
+
   Sample read_sample() {
     expect("node");
-    const auto most = static_cast<std::int64_t>(scanner_.most_fields_left()) / learned::column_feature_count;
+    const auto most = static_cast<std::int64_t>(scanner_.most_fields_left()) / listed(Target::column);
     const int candidates = static_cast<int>(scanner_.integer("the number of candidates", 1, most));
     const int columns =
         candidates + static_cast<int>(scanner_.integer("the number of further columns", 0, most));
@@ -115,7 +122,7 @@ private:
 
   void read_features(FeatureTable& table, Target target, int entry) {
     for (int feature = 0; feature < stored_features(target); ++feature)
-      table[feature][entry] = number("the value of a feature");
+      table[feature][entry] = feature < listed(target) ? number("the value of a feature") : 0;
     scanner_.end_line();
   }
 
@@ -126,8 +133,12 @@ private:
     if (!scanner_.accept(keyword)) scanner_.fail_expecting(fmt::format("'{}'", keyword));
   }
 
+  int& listed(Target target) { return target == Target::column ? listed_for_columns_ : listed_for_pairs_; }
+
   const Text& text_;
   Scanner scanner_;
+  int listed_for_columns_ = 0;
+  int listed_for_pairs_ = 0;
 };
 
 }  // namespace

@@ -95,6 +95,7 @@ Expectations column_expectations() {
       {"down-cost-reach", {steep(0.5) * 2 / 4, steep(0.25) * 4 / 4, steep(0.75) * 10 / 4}},
       {"up-cost-reach", {steep(0.5) * 2 / 4, steep(0.75) * 4 / 4, steep(0.25) * 10 / 4}},
       {"carried-cost", relative({1, 1, 7.5})},
+      {"displaced-cost", relative({1 + 7.5 - 1, 1 + 7.5 - 3, 1 + 1 - 2.5, 1 + 1})},
   };
 }
 

@@ -1,5 +1,6 @@
 // The files in version-1/ are as the first release wrote them. They never change.
 #include <catch2/catch.hpp>
+#include <sstream>
 
 #include "sheaf/formats/text/input.hpp"
 #include "support/files.hpp"
@@ -73,13 +74,22 @@ TEST_CASE("A model that is cut short anywhere is refused") {
     CHECK_THROWS_AS(model_in(whole.substr(0, size)), InputError);
 }
 
-TEST_CASE("Samples of version 1 are read, and written again the same") {
+TEST_CASE("Samples of version 1 are read, with 0 for a feature that they lack, and written again the same") {
   const std::string whole = kept("samples.txt");
   const SampleSet samples = samples_in(whole);
   REQUIRE(samples.all().size() == 4);
   REQUIRE(samples.instances().size() == 2);
   CHECK(samples.instances()[0].problem == "cover");
-  for (const Sample* sample : samples.all()) CHECK_THAT(whole, Catch::Contains(write_sample(*sample)));
+  std::string padded;
+  std::istringstream lines(whole);
+  for (std::string line; std::getline(lines, line);)
+    padded += line + (line.starts_with("candidate ") || line.starts_with("column ") ? " 0\n" : "\n");
+  for (const Sample* sample : samples.all()) {
+    const std::string written = write_sample(*sample);
+    CHECK_THAT(padded, Catch::Contains(written));
+    const SampleSet again = samples_in(write_block_head(samples.instances()[0]) + written);
+    CHECK(write_sample(*again.all().at(0)) == written);
+  }
 }
 
 TEST_CASE("A sample file that is cut short keeps its whole samples, also with another behind it") {
@@ -98,6 +108,7 @@ TEST_CASE("Damaged samples are refused with their line") {
   const auto [part, damage, message] = GENERATE(table<std::string, std::string, std::string>({
       {"samples 1", "samples 2", "s.txt:3: found '2', expected version 1"},
       {" depth ", " height ", "s.txt:4: found 'height', expected the feature depth"},
+      {" carried-cost\n", "\n", "s.txt:7:"},
       {"\nnode ", "\nnode 99999", "s.txt:6:"},
       {"\ncandidate ", "\ncandidate x", "s.txt:7:"},
       {"\npair ", "\npair 99", "the position of a column"},

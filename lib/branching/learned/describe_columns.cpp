@@ -83,6 +83,10 @@ void Describer::describe(const Node& node, ColumnFeature feature) {
     case carried_cost:
       return write_relative(
           feature, [&](int j, int k) { return std::abs(node.model.column(j).cost) * fractions_[k]; });
+    case displaced_cost:
+      return write_relative(feature, [&, around = matrix_.cost_of_neighbours(node, columns_)](int j, int k) {
+        return around[k] - (k < candidates_ ? std::abs(node.model.column(j).cost) * (1 - fractions_[k]) : 0);
+      });
     default:
       return feature < down_estimate ? describe_from_history(node, feature)
                                      : describe_from_prospects(node, feature);

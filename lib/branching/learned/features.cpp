@@ -7,7 +7,7 @@
 namespace sheaf::learned {
 namespace {
 
-// Model and sample files hold these names.
+// Model and sample files hold these names. A new one goes last, so that older samples have the first ones.
 // clang-format off
 constexpr std::array<std::string_view, column_feature_count> column_feature_names{
     "rows", "cost", "cost-per-coefficient", "mean-coefficient", "least-coefficient", "greatest-coefficient",
@@ -17,7 +17,7 @@ constexpr std::array<std::string_view, column_feature_count> column_feature_name
     "branched", "basic", "up-gain", "down-gain", "mean-reduced-cost", "mean-down-pseudocost",
     "mean-up-pseudocost", "mean-pseudocost", "mean-value",
     "down-estimate", "up-estimate", "estimate", "blended-estimate", "down-reach", "up-reach",
-    "down-cost-reach", "up-cost-reach", "carried-cost"};
+    "down-cost-reach", "up-cost-reach", "carried-cost", "displaced-cost"};
 
 constexpr std::array<std::string_view, interaction_count> interaction_names{
     "cost-difference", "shared-rows", "shared-binding-rows", "sum-fraction", "sum-above-one", "alone",

@@ -45,8 +45,9 @@ enum class ColumnFeature {
   down_cost_reach,
   up_cost_reach,
   carried_cost,
+  displaced_cost,
 };
-inline constexpr int column_feature_count = static_cast<int>(ColumnFeature::carried_cost) + 1;
+inline constexpr int column_feature_count = static_cast<int>(ColumnFeature::displaced_cost) + 1;
 
 // Of the leading column and a partner together. The first 6 are f'1 to f'6 of section 3.2.2.
 enum class Interaction {

@@ -1,5 +1,7 @@
 #include "sheaf/branching/learned/matrix_facts.hpp"
 
+#include "sheaf/core/bit_matrix.hpp"
+
 namespace sheaf::learned {
 namespace {
 
@@ -21,8 +23,8 @@ MatrixFacts::MatrixFacts(const Model& model, const FeatureNeeds& needs)
   }
   if (greatest_cost > least_cost_) cost_factor_ = 1 / (greatest_cost - least_cost_);
   const bool needs_summaries = needs.has(mean_coefficient, least_coefficient, greatest_coefficient);
-  if (needs_summaries || needs.has(rows, cost_per_coefficient, binding_rows, Interaction::shared_rows,
-                                   Interaction::shared_binding_rows)) {
+  if (needs_summaries || needs.has(rows, cost_per_coefficient, binding_rows, displaced_cost,
+                                   Interaction::shared_rows, Interaction::shared_binding_rows)) {
     columns_ = model.terms_by_column();
   }
   if (needs_summaries) summarise_coefficients();
@@ -89,6 +91,23 @@ double MatrixFacts::share_of_binding_rows(int column) const {
   int count = 0;
   for (const Term& term : columns_[column]) count += is_binding_[term.index];
   return count * binding_share_;
+}
+
+std::vector<double> MatrixFacts::cost_of_neighbours(const Node& node, std::span<const int> columns) const {
+  bits::Matrix members(model_.row_count(), columns.size());  // of each row, by their position in `columns`
+  for (int k = 0; k < std::ssize(columns); ++k) {
+    for (const Term& term : columns_[columns[k]]) bits::insert(members[term.index], k);
+  }
+  std::vector<double> sums(columns.size());
+  std::vector<bits::Word> met(bits::words_for(columns.size()));
+  for (int j = 0; j < model_.column_count(); ++j) {
+    if (node.values[j] == 0) continue;
+    std::ranges::fill(met, 0);
+    for (const Term& term : columns_[j]) bits::unite(met, members[term.index]);
+    const double carried = std::abs(model_.column(j).cost * node.values[j]);
+    bits::for_each(met, [&](int k) { sums[k] += columns[k] == j ? 0 : carried; });
+  }
+  return sums;
 }
 
 void MatrixFacts::set_leader(int column) {

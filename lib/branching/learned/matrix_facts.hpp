@@ -21,6 +21,9 @@ public:
   void find_binding_rows(const Node& node);
   double share_of_binding_rows(int column) const;
 
+  // For each of `columns`, the sum of |cost * value| over the other columns that share a row with it.
+  std::vector<double> cost_of_neighbours(const Node& node, std::span<const int> columns) const;
+
   // The shares of all rows, and of the binding ones, that hold both the leader and the partner.
   struct Overlap {
     double rows = 0;
