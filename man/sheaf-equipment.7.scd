@@ -40,27 +40,27 @@ A general frontier is traced by halving the range of limits. Each limit is first
 
 # MEASUREMENTS
 
-The plans are those of *sheaf-gen loads* _FACILITIES LOADS TYPES_ with seed 1. Times are CPU seconds on one core of an AMD EPYC (Zen 1, AVX2), by the method of *sheaf-benchmarks*(7).
+The plans are those of *sheaf-gen loads* _FACILITIES LOADS TYPES_ with seed 1. Times are CPU seconds, on the machine and by the method of *sheaf-benchmarks*(7).
 
 *tests/bench/run equipment --time-limit 25* gives HiGHS 1.16 the written model of each stage, for generated plans and for two months of CoGo Bike Share trips. Sheaf proves each. HiGHS's times are for both stages, and it overran its limit on the second plan.
 
 ```
 plan             before   imbalance   changes   Sheaf   HiGHS
- 100  10000  5     6986         590      2806    0.13     1.5
- 500  50000  6    34230        3210     14183    1.73    >102
-2000 300000  2    76912        8560     20840    0.30     5.5
-CoGo, July 2021     958         660        89    0.06     0.5
-CoGo, July 2023     932         788        49    0.02     0.3
+ 100  10000  5     6986         590      2806    0.06     0.7
+ 500  50000  6    34230        3210     14183    0.74     >50
+2000 300000  2    76912        8560     20840    0.15     2.2
+CoGo, July 2021     958         660        89    0.03     0.2
+CoGo, July 2023     932         788        49    0.01     0.1
 ```
 
 *tests/bench/run equipment-large* solves two types at three sizes, each to a proof, and ten types for a minute:
 
 ```
 plan             seconds    MB
-2000  30000  2     0.030    11
-2000 100000  2     0.093    21
-2000 300000  2     0.283    54
-2000 300000 10        60    77
+2000  30000  2     0.016    11
+2000 100000  2     0.046    21
+2000 300000  2     0.152    57
+2000 300000 10        60    91
 ```
 
 The last goes from an imbalance of 209756 to 33826, which is proven least, with 93245 changes against a bound of 93243.

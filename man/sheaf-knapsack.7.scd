@@ -26,7 +26,7 @@ B1, B3 and B4 skip an integral partner whose value is the same in both children 
 
 # BENCHMARKS
 
-The figures are from one core of an AMD EPYC (Zen 1, AVX2; Zen 3 for the schemes), by the method of *sheaf-benchmarks*(7). Starting the process takes about 4 ms of each time.
+*sheaf-benchmarks*(7) describes the machine and the method; the schemes ran on the Zen 3. Starting the process takes about 4 ms of each time.
 
 ## Ten thousand items
 
@@ -34,16 +34,16 @@ The figures are from one core of an AMD EPYC (Zen 1, AVX2; Zen 3 for the schemes
 
 ```
                                           seconds    ratio
-mvb-knapsack                      0.005 to 0.009
-best of HiGHS, SCIP and Cbc          1.7 to 7.8        423
-best of OR-Tools' knapsack solvers   0.45 or more   over 46
+mvb-knapsack                      0.005 to 0.010
+best of HiGHS, SCIP and Cbc          0.7 to 3.8        203
+best of OR-Tools' knapsack solvers   0.20 or more       30
 ```
 
 The first ratio is the geometric mean, and the second the least of the six.
 
 ## Published instances
 
-*tests/bench/run knapsack-optima* proves 196 instances of Pisinger, kplib and others in at most 0.03 s each, and finds the optimum of all 178 for which one is published. It then solves 16 instances of Jooken, Leyman and De Causmaecker (2022), of 400 to 1,200 items, in 0.004 to 2.1 s and at most 399 MB. That is 4 to 190 times as fast as the times they publish for COMBO, and 23 times in the geometric mean; those times are from their machine.
+*tests/bench/run knapsack-optima* proves 196 instances of Pisinger, kplib and others in at most 0.03 s each, and finds the optimum of all 178 for which one is published. It then solves 16 instances of Jooken, Leyman and De Causmaecker (2022), of 400 to 1,200 items, in 0.005 to 2.6 s and at most 399 MB. That is 2.8 to 205 times as fast as the times they publish for COMBO, and 25 times in the geometric mean; those times are from their machine.
 
 Their hardest settings, ten or more groups of items with a capacity of 10^8 or 10^10, can take far longer.
 
@@ -53,12 +53,12 @@ Their hardest settings, ten or more groups of items with a capacity of 10^8 or 1
 
 ```
               reading s   whole s    MB
-uncorrelated       0.09      0.18    69
-weak               0.08      0.14    65
-strong             0.10      0.37   126
+uncorrelated       0.10      0.13    69
+weak               0.10      0.12    64
+strong             0.10      0.49   126
 ```
 
-Chvátal's instances take 3 nodes for an odd number of items and 7 for an even one. With 200 items, whose numbers have 64 digits, the scheme *chvatal* takes 0.02 s and the default 0.05 s.
+Chvátal's instances take 3 nodes for an odd number of items and 7 for an even one. With 200 items, whose numbers have 64 digits, the scheme *chvatal* takes 0.014 s and the default 0.04 s.
 
 ## The schemes beside the thesis
 

@@ -20,65 +20,71 @@ A ranker is a sum of boosted trees. Sheaf evaluates them itself, eight candidate
 
 # FIGURES
 
-They are from one core of an AMD EPYC (Zen 1, AVX2) while the other was busy, so times may be off by a third. Rows marked + also shared their core. Generated instances are those of *sheaf-gen*(1) from seed 101 on, which training and tuning never saw. A row is made by a command like these:
+The machine and the method are those of *sheaf-benchmarks*(7). Generated instances are those of *sheaf-gen*(1) from seed 101 on, which training and tuning never saw. The rows are made by commands like these:
 
 ```
-tests/bench/run learning --groups cover-400 --seeds 101-120 --modes plain
-tests/bench/run learning --groups nre nrf --modes default --time-limit 100
+tests/bench/run learning --groups cover-400 --seeds 101-120
+tests/bench/run learning --groups nre nrf --time-limit 100
 ```
 
 ## Savings
 
-Totals of *pseudocost*, and the percentages of its nodes / CPU seconds that each rule saves. *>* means that *pseudocost* was cut short on one instance.
+Totals of *pseudocost*, and the percentages of its nodes / CPU seconds that each rule saves.
 
 ```
 --plain       count    nodes     s  reliability  learned-sb  learned-gsb
-cover 400        20    75072  32.5    11 /  -44    52 / 42     50 /  33
-cover 500         5   141112 112.0    40 /    9    56 / 56     49 /  48
-scpnre3           1    19665  22.0    21 /  -10   -11 / -7     67 /  80
-NRF +             3    43081  29.1     7 /   -2    48 / 57     49 /  53
-pack 100 +        4      748   3.1    20 / -127    43 / 23     44 /  22
-knapsack 2000 +   3    64859   2.8    18 /  -46    88 / 80     92 /  81
+cover 400        20    75072  20.8    11 /    8    52 / 47     50 /  52
+cover 500         5   141112  33.4    40 /   33    56 / 44     49 /  37
+NRE               3   273146  49.5    21 /   26    64 / 42     38 /  34
+NRF               3    43081  11.4     7 /   11    48 / 28     49 /  36
+pack 100         24    11045   9.2    21 /  -69    52 / 40     51 /  45
+knapsack 2000    30   606249  14.0    23 /    0    86 / 79     89 /  77
 
 without
-cover 400 +      10   >48135 >13.6    55 /   40    73 / 59     73 /  61
-cover 500         5   242491  86.3    64 /   55    78 / 78     77 /  65
-NRE +             3   341047  85.2    67 /   59    85 / 80     85 /  80
-NRF +             3    41997   7.9    35 /   14    51 / 43     51 /  53
-pack 100 +        4      734   1.5    55 / -174    51 /  0     51 / -29
-knapsack 2000 +   3    40085   0.5    27 /    7    89 / 88     93 /  84
+cover 400        20    95306   7.0    61 /   38    75 / 55     75 /  56
+cover 500         5   242491  21.3    64 /   59    78 / 66     77 /  66
+NRE               3   341047  34.0    67 /   66    85 / 84     85 /  84
+NRF               3    41997   3.3    35 /   38    51 / 40     51 /  44
+pack 100         24    11076   7.2    43 /  -64    52 / 15     52 /  18
+knapsack 2000    30   269723   1.8    38 /   38    83 / 81     88 /  76
 ```
 
-*strong* is too slow for whole rows. On one instance each (seed 101), these are the percentage of the nodes of *pseudocost* that it saves, and the multiple of its time. A dash means that it was stopped.
+*strong* is too slow for whole rows, so it gets the first instance of each, and all the knapsacks. These are the percentage of the nodes of *pseudocost* that it saves, and the multiple of its time. A dash means that it was stopped.
 
 ```
                    --plain         without
                 nodes    time    nodes    time
-cover 400          85      11       93     4.9
-scpnre3             -       -       94     5.1
-scpnrf3             -    >4.4       87     5.5
-pack 100            -     >19       92     4.6
-knapsack 2000      80     0.4       26     1.0
+cover 400          85     6.9       93     5.8
+cover 500           -    >6.1       93     4.6
+NRE                86     4.3       96     2.8
+NRF                 -     >12       87     5.1
+pack 100           41      19       92     4.3
+knapsack 2000      82     0.3       85     0.2
 ```
 
-In the setting of *--plain*, Yang (2020) reports 62 / 43 on coverings, 44 / 12 on packings and 83 / 55 on knapsacks, against CPLEX. Unlike there, *learned-gsb* does not beat *learned-sb* on generated coverings: it needs 4% more nodes at 400 rows, and 14% more on the five instances of 500. That is within chance: on 36 further instances of 400 rows, the ratio of their nodes is 1.01, with a standard error of 0.05. In probes of coverings a pair outscores its leader at only one node in 25, and without heuristics a tree depends more on when a good cover turns up. A knapsack has one fractional column, so *learned-sb* owes its savings there to taking the down child first, which tuning found.
+In the setting of *--plain*, Yang (2020) reports 62 / 43 on coverings, 44 / 12 on packings and 83 / 55 on knapsacks, against CPLEX.
+
+Unlike there, *learned-gsb* does not beat *learned-sb* on coverings: it needs 4% more nodes at 400 rows, and 14% more at 500. That is within chance. On seeds 801 to 880 of 400 rows, the geometric mean of the ratio of their nodes is 0.96, with a standard error of 0.04. In probes of coverings a pair outscores its leader at only one node in 25, and without heuristics a tree depends more on when a good cover turns up.
+
+On knapsacks, *learned-gsb* needs fewer nodes on 27 of the 30. A knapsack has one fractional column, so *learned-sb* owes its savings there to taking the down child first, which tuning found.
 
 ## What auto takes
 
-Without *--plain*, *auto* takes each problem's own method, since that is faster than the best learned rule: 1.8 times on cover 400, 2.0 on NRE and 2.6 on NRF, where it is the tableau rule on the gradient engine; 19 times on the packings, by the clique search; and 3 times on the knapsacks, by dynamic programming. Under *--plain* it takes *learned-sb*. General models get *reliability*; *--groups miplib* compares the rules on those.
+Without *--plain*, *auto* takes each problem's own method, since that is faster than the best learned rule: 2.0 times on cover 400, 3.0 on cover 500, 2.2 on NRE and 2.6 on NRF, where it is the tableau rule on the gradient engine; 14 times on the packings, by the clique search; and 2.6 times on the knapsacks, by dynamic programming. Under *--plain* it takes *learned-sb*. General models get *reliability*; *--groups miplib* compares the rules on those.
 
 ## Accuracy and cost
 
-Under *--plain*, in percent, with a random pick's accuracy in brackets. The last column is the share of the solve time that *learned-gsb* spends on features and inference.
+In percent, with a random pick's accuracy in brackets, under *--plain*. The last columns are the share of the solve time that *learned-gsb* spends on features and inference, with *--plain* and without.
 
 ```
                        samples    top 1     top 5   in the rule
-cover 400, columns         791   36  (6)   75 (16)       9
-pack 100, columns          926   33  (4)   72 (14)       1
-knapsack 2000, pairs       119   92 (36)  100 (65)      14
+cover 400, columns         791   36  (6)   75 (16)      8   10
+cover 500, columns         199   32  (6)   77 (16)      7    9
+pack 100, columns          759   35  (4)   76 (13)      2    2
+knapsack 2000, pairs      1183   88 (34)  100 (65)     10   13
 ```
 
-Yang (2020) has 66 and 74 in the top 5 for coverings and packings. For packings, a ranker of 100 trees and 12 features that is trained under *--plain* gains only one point, and other labels and objectives gain none. Without *--plain*, the rule takes 16% on the knapsacks.
+Yang (2020) has 66 and 74 in the top 5 for coverings and packings.
 
 ## Time to train
 

@@ -6,20 +6,20 @@ sheaf-network-benchmarks - how well sndp-cuts does
 
 # METHOD
 
-*sheaf-benchmarks*(7) says how suites run. The machine is the Zen 1 unless another is named. The peers get F3 with *tree-truck* and *origin-exit*. A name such as 12-4-4 gives the terminals, the origins for each destination, and the destinations. Except for the cuts, the instances came through *--generator* from a separate program with the distribution of *sheaf-gen*(1), so seeds of that give other figures.
+*sheaf-benchmarks*(7) describes the machine, and how suites run. The peers get F3 with *tree-truck* and *origin-exit*. A name such as 12-4-4 gives the terminals, the origins for each destination, and the destinations. Except for the cuts, the instances came through *--generator* from a separate program with the distribution of *sheaf-gen*(1), so seeds of that give other figures.
 
 # TIME TO A PROOF
 
-*tests/bench/run network --cap*, in geometric means of CPU seconds. The first two rows are seeds 1 to 3 on the Zen 3, and the last is *--seeds 301-303 --time-limit 15*:
+*tests/bench/run network --cap --seeds 301-303 --time-limit 15*, in geometric means of CPU seconds:
 
 ```
           sndp-cuts   fastest peer   ratio
-8-3-3        0.0085           1.75     207
-10-3-3       0.0123           2.46     199
-12-4-4       0.102           >10.9    >107
+8-3-3        0.0095           1.23     129
+10-3-3       0.0075           1.31     175
+12-4-4       0.054            7.46     139
 ```
 
-One of the 12-4-4 instances was proven by no peer. Sheaf took at most 9 MB. Its times have a long tail: *sheaf-gen network 12 4 4 --count 20 | sndp-cuts* takes 19 seconds in all, and one instance needs 11,959 of the 16,761 nodes.
+Sheaf took at most 8 MB. Its times have a long tail: *sheaf-gen network 12 4 4 --count 20 | sndp-cuts* takes 19 seconds in all (Zen 1), and one instance needs 11,959 of the 16,761 nodes.
 
 # PLANS AND BOUNDS UNDER A TIME LIMIT
 
@@ -48,11 +48,11 @@ instance    seed  solver          plan      bound   gap %    MB
 
 The first plan for the 3,600 shipments of 200-60-60 takes 0.1 seconds.
 
-*network-published --time-limit 5* gets a plan and a bound for each of 12 Canad and 6 SNDlib files, and proves 8 of them. Five more end within 2%. Gaps are wider where a truck holds many shipments: 8 to 17% on c33, c35, c41, c49 and r10.1.
+*network-published --time-limit 5* gets a plan and a bound for each of 12 Canad and 6 SNDlib files, and proves 9 of them. Four more end within 2%. Gaps are wider where a truck holds many shipments: 8 to 16% on c33, c35, c41, c49 and r10.1.
 
 # WHAT EACH INGREDIENT ADDS
 
-*tests/bench/run network-methods* changes one thing at a time. For 12-4-4, seeds 301 to 305 with *--time-limit 2*, it gives the proofs, their nodes and the geometric mean of the seconds. For the others, seed 301 with *--time-limit 5*, it gives the gap in percent. Differences of a fifth in time, and of 0.1 in the gap, are within chance; on c33, those of 1.5.
+*tests/bench/run network-methods* changes one thing at a time (Zen 1). For 12-4-4, seeds 301 to 305 with *--time-limit 2*, it gives the proofs, their nodes and the geometric mean of the seconds. For the others, seed 301 with *--time-limit 5*, it gives the gap in percent. Differences of a fifth in time, and of 0.1 in the gap, are within chance; on c33, those of 1.5.
 
 ```
                            12-4-4       20-8-8  50-25-25     c33

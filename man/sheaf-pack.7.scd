@@ -34,20 +34,20 @@ Naming a rule with *--branching* or an engine with *--lp* selects the LP search,
 
 # BENCHMARKS
 
-*sheaf-benchmarks*(7) describes the method. The machine is one core of an AMD EPYC (Zen 1, AVX2), while the other was busy.
+*sheaf-benchmarks*(7) describes the machine and the method.
 
 *pack*
-	Generated packings with five columns to a row and 10% density, seeds 1 to 3, from *--generator ../shared/instances.py*. Times are geometric means in seconds. The peers had *--cap --time-limit 8*, in which only Cbc ended, on one instance.
+	Generated packings with five columns to a row and 10% density, seeds 1 to 3, from *--generator ../shared/instances.py*. Times are geometric means in seconds. The peers had *--cap --time-limit 8*, in which only Cbc ended, on those of 100 rows.
 
 ```
 rows   Sheaf   HiGHS   SCIP    Cbc   ratio
- 100   0.019    >6.6   >6.7   >6.7    >342
- 200   0.019    >8.0   >8.3   >8.3    >410
- 300   0.021    >8.2   >7.9   >8.3    >372
+ 100   0.016    >7.4   >7.4    5.1     328
+ 200   0.019    >8.0   >8.0   >8.3    >431
+ 300   0.019    >8.0   >8.0   >8.4    >422
 ```
 
 *pack-delorme*
-	The random packings of Delorme, Gandibleux and Rodriguez. Sheaf proves all 24 files of 100 and 200 columns optimal at their known values, in 2.8 seconds together and 1.1 for the slowest. With *--only 200rnd0200 --time-limit 15*, none of the three peers proves that one file, which takes Sheaf 0.7 seconds. *--columns 500* runs the larger files, of which the hardest are beyond Sheaf too.
+	The random packings of Delorme, Gandibleux and Rodriguez. Sheaf proves all 24 files of 100 and 200 columns optimal at their known values, in 2.0 seconds together and 0.8 for the slowest. With *--only 200rnd0200 --time-limit 15*, none of the three peers proves that one file, which takes Sheaf 0.7 seconds (Zen 1). *--columns 500* runs the larger files, of which the hardest are beyond Sheaf too.
 
 *pack-auctions*
 	Eight auctions from CATS.
