@@ -53,15 +53,17 @@ draws general models, coverings, packings and knapsacks, solves them with HiGHS,
 
 # BENCHMARKS
 
-*sheaf-benchmarks*(7) describes the method. The suite *miplib* gives Sheaf, glpsol, HiGHS, SCIP and Cbc 60 seconds on each of 48 instances of MIPLIB 3, and counts their proofs (Zen 1):
+*sheaf-benchmarks*(7) describes the method. The suite *miplib* gives Sheaf, glpsol, HiGHS, SCIP and Cbc 60 seconds on each of 48 instances of MIPLIB 3, and counts their proofs. The first two rows are with *--peers glpsol*.
 
 ```
-                   Sheaf   glpsol   HiGHS   SCIP    Cbc
-proven                37       31      36     35     33
-seconds in all       821     1180     984   1053   1087
+                          Sheaf   glpsol   HiGHS   SCIP    Cbc
+Zen 5   proven               39       32
+        seconds in all      690     1118
+Zen 1   proven               37       31      36     35     33
+        seconds in all      821     1180     984   1053   1087
 ```
 
-No answer or bound contradicts another. Sheaf takes at most 125 MB, and ends within 0.22 seconds of its limit. It alone proves pk1, and it misses mod011, which HiGHS proves, and rout, which HiGHS and SCIP prove. Cbc and most runs of SCIP shared their core and had 60 seconds of CPU time, which may cost them a little. These models are small, and Sheaf's search was developed on them, so the lead does not carry over to general models at large.
+No answer or bound contradicts another. Sheaf takes at most 125 MB, and ends within 0.25 seconds of its limit. On the Zen 1, it alone proves pk1, and it misses mod011, which HiGHS proves, and rout, which HiGHS and SCIP prove. Cbc and most runs of SCIP shared their core and had 60 seconds of CPU time, which may cost them a little. These models are small, and Sheaf's search was developed on them, so the lead does not carry over to general models at large.
 
 The suite takes an hour and a half, so it can be run in pieces:
 
