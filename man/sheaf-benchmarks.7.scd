@@ -81,7 +81,7 @@ scpd3           0.055    9.0  HiGHS       164
 mean                                      156
 ```
 
-Sheaf took at most 14 MB. The chart in the README is from *--rows 200 --seeds 211-216 --time-limit 20* (Zen 1), which runs sets B and D too; on those coverings of 200 rows, the mean ratio is 82.
+Sheaf took at most 14 MB. The chart in the README is from *--rows 200 --seeds 211-216 --time-limit 20*, which runs sets B and D too; on those coverings of 200 rows, the mean ratio is 59.
 
 ## Published instances
 

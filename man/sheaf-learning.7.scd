@@ -88,7 +88,7 @@ Yang (2020) has 66 and 74 in the top 5 for coverings and packings.
 
 ## Time to train
 
-*sheaf-gen cover --rows 300 --count 20 | gsb-train* takes 41 CPU seconds and 70 MB, and *gsb-train* on the 48 MPS files of MIPLIB 3 takes 229 seconds and 92 MB. The recipes for coverings and packings take about three minutes each, and at most 155 MB.
+*sheaf-gen cover --rows 300 --count 20 | gsb-train* takes 18 CPU seconds and 70 MB. On the Zen 1, *gsb-train* on the 48 MPS files of MIPLIB 3 takes 229 seconds and 92 MB, and the recipes for coverings and packings take about three minutes each, and at most 157 MB.
 
 # TRAINING
 

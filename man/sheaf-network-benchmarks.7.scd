@@ -92,40 +92,40 @@ The *arc-set* cuts, the search and the Lagrangian bound matter most. *resolving*
 ```
          none   cut  gen. wheat wheat round merge truck first   all
                 set   cut stalk sheaf              bal. three seven
-8-2-2    16.5   1.8  15.2  15.0  12.3   6.4  13.4  10.4   1.6   0.3
-8-2-3    18.1   5.0  16.7  17.2  14.1   8.9  12.8  13.7   4.7   1.5
-8-2-4    19.3   8.5  17.7  18.2  14.8  10.9  12.8  16.3   8.1   3.3
-8-3-2    16.3   3.4  14.5  15.3  11.3  11.1  12.8  11.7   3.1   1.5
+8-2-2    16.5   1.8  15.2  15.0  12.2   6.4  13.4  10.5   1.6   0.3
+8-2-3    18.1   5.0  16.7  17.2  14.0   8.9  12.8  13.7   4.7   1.5
+8-2-4    19.3   8.5  17.7  18.2  14.6  10.9  12.8  16.3   8.1   3.3
+8-3-2    16.3   3.4  14.5  15.3  11.6  11.1  12.8  11.7   3.1   1.5
 8-3-3    16.5   6.5  15.0  15.5  12.4  12.0  11.5  13.4   6.1   3.5
-8-3-4    16.0   8.9  14.8  15.0  12.4  12.3  11.3  14.4   8.5   5.3
-8-4-2    16.0   4.6  13.9  14.9  11.6  13.7  12.1  11.9   4.2   2.7
-8-4-3    16.2   8.0  14.9  15.2  12.7  14.4  11.1  13.7   7.5   5.6
-8-4-4    14.6   9.7  13.5  13.6  11.5  13.1  10.4  13.4   9.1   6.7
-10-2-2   16.2   1.6  15.1  15.0  12.7   5.9  13.6  10.4   1.4   0.3
-10-2-3   18.2   4.5  16.6  17.2  14.4   8.6  13.2  13.5   4.2   1.4
+8-3-4    16.0   8.9  14.8  15.0  12.2  12.3  11.3  14.4   8.5   5.3
+8-4-2    16.0   4.6  13.9  14.9  11.4  13.7  12.1  11.9   4.2   2.7
+8-4-3    16.2   8.0  14.9  15.2  12.3  14.4  11.1  13.7   7.5   5.6
+8-4-4    14.6   9.7  13.5  13.6  11.3  13.1  10.4  13.4   9.1   6.7
+10-2-2   16.2   1.6  15.1  15.0  12.8   5.9  13.6  10.5   1.4   0.3
+10-2-3   18.2   4.5  16.6  17.2  14.7   8.6  13.2  13.4   4.2   1.4
 10-2-4   18.4   7.0  16.5  17.5  15.0   9.3  13.2  14.9   6.5   2.6
-10-3-2   16.2   3.3  14.4  15.4  12.6  10.6  13.0  11.6   3.0   1.5
-10-3-3   16.4   6.5  14.4  15.6  12.6  11.9  12.4  13.6   6.1   3.5
+10-3-2   16.2   3.3  14.4  15.4  12.7  10.6  13.0  11.6   3.0   1.5
+10-3-3   16.4   6.5  14.4  15.6  12.7  11.9  12.4  13.6   6.1   3.5
 10-3-4   16.0   8.6  14.4  15.3  12.7  12.1  11.9  14.0   8.1   5.3
-10-4-2   15.5   4.3  13.3  14.5  11.5  13.1  12.2  11.6   3.9   2.6
+10-4-2   15.5   4.3  13.3  14.5  11.9  13.1  12.2  11.6   3.9   2.6
 10-4-3   15.2   7.5  13.6  14.4  11.9  13.2  11.4  13.0   7.2   5.5
-10-4-4   14.5   9.2  13.5  13.7  11.7  12.9  10.9  13.0   8.7   6.8
-12-2-2   17.6   2.0  16.7  16.9  14.5   6.9  14.6   9.9   1.8   0.5
-12-2-3   18.1   4.7  16.4  17.3  15.1   8.6  13.7  13.2   4.4   1.6
-12-2-4   18.4   7.2  16.2  17.5  15.3   9.4  13.3  14.5   6.8   2.9
+10-4-4   14.5   9.2  13.5  13.7  11.6  12.9  10.9  13.0   8.7   6.8
+12-2-2   17.6   2.0  16.7  16.9  14.5   6.9  14.6  10.0   1.8   0.5
+12-2-3   18.1   4.7  16.5  17.3  15.1   8.6  13.7  13.2   4.4   1.6
+12-2-4   18.4   7.2  16.2  17.5  15.5   9.4  13.3  14.5   6.8   2.9
 12-3-2   15.7   3.1  13.8  14.8  12.1  10.8  12.7  11.1   2.6   1.5
 12-3-3   16.5   6.4  14.4  15.7  13.2  12.5  12.4  13.6   6.0   3.7
-12-3-4   16.7   9.0  14.8  16.0  13.7  13.0  12.7  14.8   8.5   5.8
-12-4-2   15.7   4.5  13.4  14.8  12.2  13.3  12.8  11.8   4.1   2.8
-12-4-3   15.7   7.9  13.6  14.9  12.7  13.9  12.2  13.6   7.5   5.8
+12-3-4   16.7   9.0  14.8  16.0  13.5  13.0  12.7  14.8   8.5   5.8
+12-4-2   15.7   4.5  13.4  14.8  12.1  13.3  12.8  11.8   4.1   2.8
+12-4-3   15.7   7.9  13.6  14.9  12.5  13.9  12.2  13.5   7.5   5.8
 12-4-4   15.0   9.5  13.4  14.2  12.2  13.4  11.4  13.6   9.0   7.2
 ```
 
-Of the 100 instances in a row, a cut-set is violated in 99 or all, a generalized cut-set in 29 to 100, a wheat-stalk in 64 to 100, a wheat-sheaf in 94 to 100, a rounding inequality in 98 to 100, a merging inequality in 70 to 100, and a truck balance in 67 to 94. The first column agrees with the thesis to about two points. The rest differs:
+Of the 100 instances in a row, a cut-set is violated in 99 to 100, a generalized cut-set in 29 to 100, a wheat-stalk in 64 to 100, a wheat-sheaf in 94 to 100, a rounding inequality in 98 to 100, a merging inequality in 70 to 100, and a truck balance in 65 to 92. The first column agrees with the thesis to about two points. The rest differs:
 
 - Cut-sets leave about twice the gap that Table 4.4 gives, or more: 6.5% for 8-3-3 where it has 2.82%, and 9.5% for 12-4-4 where it has 4.47%. Here every set of terminals is tried.
 - Generalized cut-sets and wheat-stalks are found far more often than by Algorithms 4 and 2, which reach at most 28% and 51% of the instances.
-- Tables 4.5 and 4.6 take only the instances with such a cut, and have each class beat the cut-sets there. Here the cut-sets are the strongest class in every row. For 12-4-4, every instance has both cuts, so the row is the one above. For 8-2-2, the 39 instances with a generalized cut-set go from 19.4% to 16.1% with it, and to 1.8% with cut-sets; the 74 with a wheat-stalk go from 17.7% to 15.8%, and to 1.6%.
+- Tables 4.5 and 4.6 take only the instances with such a cut, and have each class beat the cut-sets there. Here the cut-sets are the strongest class in every row. For 12-4-4, every instance has both cuts, so the row is the one above. For 8-2-2, the 39 instances with a generalized cut-set go from 19.4% to 16.1% with it, and to 1.8% with cut-sets; the 75 with a wheat-stalk go from 17.8% to 15.8%, and to 1.7%.
 - The two classes add 0.1 to 0.6 points to the cut-sets, where Table 4.7 has under 0.1. The four classes that the thesis does not measure add 1 to 5 points more.
 
 # SEE ALSO
