@@ -156,7 +156,7 @@ scpnre3         0.33   0.21    1.61           1.76
 mean                           1.40           1.56
 ```
 
-On the Zen 3 the mean is 1.61. In a profile the threads wait for each other at most 3% of the time, and the first 7% of scpnre3 runs on one thread. Starting the second sooner, or rounds of another length, change nothing that can be measured.
+On the Zen 3, with both cores free, the mean is 1.61. In a profile (Zen 1) the threads wait for each other at most 3% of the time, and the first 7% of scpnre3 runs on one thread. Starting the second sooner, or rounds of another length, change nothing that can be measured.
 
 *shards --shards 16 --only nre* runs the shards one after the other, merges them, and gives the median CPU seconds of five runs. The last two rows are from *--only cover --seeds 201* and *--shards 256 --only nre2*.
 
